@@ -1,0 +1,25 @@
+import { type Syntax, type TypeDeclaration, typeKey } from './syntax/ast.js';
+
+/** What `// @name text` comments say. They are comments, so they never change a verdict. */
+export interface Annotations {
+  /** From `@instrument`: the APIs that a live scope wraps for this specification. */
+  instruments: string[];
+  /** From `@missing` above a type, by `typeKey`: completes "ended with ...". */
+  missing: Map<string, string>;
+  /** From `@unexpected` above a type: what the program did when such an event is rejected. */
+  unexpected: Map<TypeDeclaration, string>;
+}
+
+export function readAnnotations({ comments, types }: Syntax): Annotations {
+  const annotations: Annotations = { instruments: [], missing: new Map(), unexpected: new Map() };
+  let next = 0;
+  for (const { text, span } of comments) {
+    const [, name, value] = /^@(\w+)\s+(.+)/.exec(text) ?? [];
+    while (next < types.length && types[next].span.start < span.start) next++;
+    const type = types.at(next);
+    if (name === 'instrument') annotations.instruments.push(...value.split(/[\s,]+/, 20));
+    else if (name === 'missing' && type) annotations.missing.set(typeKey(type.name, type.parameters.length), value);
+    else if (name === 'unexpected' && type) annotations.unexpected.set(type, value);
+  }
+  return annotations;
+}

@@ -1,0 +1,168 @@
+import type { Span } from '../diagnostics.js';
+import { mayEnd } from '../status.js';
+import type { Atom } from './atom.js';
+import { type Binding, type Env, lookUp, type Origin } from './binding.js';
+import { type Frame, Role } from './frame.js';
+import type { Machine } from './machine.js';
+import { Branch, isBranching, Leaf, type Node, type Site, start, statusOf } from './node.js';
+import { Spine, type State, statusOfState, stepState } from './spine.js';
+import { Match } from './stepper.js';
+import { Op, type Template } from './template.js';
+
+/** An event type that a residual waits for. */
+export interface Waiting {
+  atom: Atom;
+  env: Env;
+  origin: Origin | null;
+}
+
+export interface Expectations {
+  waiting: Waiting[];
+  /** Parts of the residual that were not looked at. */
+  passedOver: number;
+  /** An expression that stands in the way and needs an unbound variable. */
+  stuckAt?: Span;
+}
+
+/** What could come next; what stopped the event classified last; or what has to come before the end. */
+export type Question = 'next' | 'rejected' | 'owed';
+
+const MOST_GATHERED = 60;
+const MOST_VISITED = 20_000;
+
+/** The event that created an obligation: the last to bind one of its arguments, or else any variable around it. */
+export function originOf(atom: Atom, env: Env, waitingSince: Origin | null): Origin | null {
+  let latest: Origin | null = null;
+  for (const { distance } of atom.inputs) {
+    const origin = distance < 0 ? null : lookUp(env, distance).origin;
+    if (origin && origin.index > (latest?.index ?? 0)) latest = origin;
+  }
+  for (let binding = env; binding && !latest; binding = binding.outer) latest = (binding.alias ?? binding).origin;
+  return latest ?? waitingSince;
+}
+
+export function expectationsOf(state: State, question: Question, machine: Machine): Expectations {
+  const search = new Search(question, machine);
+  search.visit(state);
+  return search;
+}
+
+class Search implements Expectations {
+  readonly waiting: Waiting[] = [];
+  passedOver = 0;
+  stuckAt: Span | undefined;
+  private visited = 0;
+
+  constructor(
+    private readonly question: Question,
+    private readonly machine: Machine,
+  ) {}
+
+  visit(state: State): void {
+    if (this.question === 'owed' && mayEnd(statusOfState(state))) return;
+    if (this.isFull()) this.passedOver++;
+    else if (state instanceof Spine) this.visitSpine(state);
+    else if (state instanceof Branch) this.visitBranch(state);
+    else this.visitLeaf(state);
+    this.visited++;
+  }
+
+  private isFull(): boolean {
+    return this.waiting.length >= MOST_GATHERED || this.visited > MOST_VISITED;
+  }
+
+  /** Of an intersection, only the sides that reject the event explain why it was rejected. */
+  private visitIfAtFault(state: State): void {
+    this.machine.stepper.mark = 0;
+    if (this.question !== 'rejected' || stepState(state, this.machine) === null) this.visit(state);
+  }
+
+  private visitSpine(spine: Spine): void {
+    if (this.question === 'rejected' && spine.refusedBy) {
+      this.visit(spine.refusedBy.sibling);
+      return;
+    }
+    // The hole of a recursion is mostly the event that opens one more obligation: worth its place in a full list.
+    if (this.question !== 'owed') this.visit(spine.hole);
+    let frame: Frame | null = spine.outermost;
+    for (; frame !== null; frame = frame.inner) {
+      const { role, sibling } = frame;
+      if (this.question === 'owed' && role === Role.Closure) return;
+      if (this.question !== 'owed' && this.isFull()) {
+        this.passedOver++;
+        return;
+      }
+      const isSideCondition = role === Role.Both || frame.op === Op.Filter;
+      if (isSideCondition && (this.question === 'rejected' || this.isFull())) continue;
+      if (role !== Role.Next || spine.insideMayEnd(frame)) this.visit(sibling);
+    }
+    if (this.question === 'owed') this.visit(spine.hole);
+  }
+
+  private visitBranch(node: Branch): void {
+    if (node.op === Op.Concat) this.visitStack(node);
+    else if (node.op === Op.Filter && this.question === 'rejected')
+      this.visit(this.passesGuard(node) ? node.left : node.right);
+    else if (node.op === Op.And) {
+      const before = this.waiting.length;
+      this.visitIfAtFault(node.left);
+      this.visitIfAtFault(node.right);
+      // Both sides accepted the event, and disagreed about a variable.
+      if (this.question === 'rejected' && this.waiting.length === before) this.visitBoth(node.left, node.right);
+    } else this.visitBoth(node.left, node.right);
+  }
+
+  private visitBoth(left: Node, right: Node): void {
+    this.visit(left);
+    this.visit(right);
+  }
+
+  private passesGuard({ template, env }: Site): boolean {
+    return this.machine.stepper.match(template.atom, env) !== Match.No;
+  }
+
+  private visitStack(top: Branch): void {
+    let node: Node = top;
+    for (; node instanceof Branch && node.op === Op.Concat; node = node.right) {
+      this.visit(node.left);
+      if (!mayEnd(statusOf(node.left)) || this.isFull()) return;
+    }
+    this.visit(node);
+  }
+
+  private visitLeaf(node: Leaf): void {
+    const { template: t, env, origin } = node;
+    const part = (template: Template, inner: Env = env): Leaf => new Leaf(template, inner, origin);
+    if (isBranching(t)) return this.visitBranch(start(node));
+    switch (t.op) {
+      case Op.Empty:
+      case Op.All:
+        return;
+      case Op.Event:
+        this.stuckAt ??= t.atom.stuckInput(env)?.expression.span;
+        this.waiting.push({ atom: t.atom, env, origin: originOf(t.atom, env, origin) });
+        return;
+      case Op.Concat:
+        return this.visitStack(new Branch(Op.Concat, part(t.left), part(t.right), node));
+      case Op.Union:
+        return this.visitBoth(part(t.left), part(t.right));
+      case Op.Let:
+        return this.visit(part(t.left, t.declare(env)));
+      case Op.Rounds:
+        return this.visit(part(t.left, (env as Binding).outer));
+      case Op.If: {
+        const holds = t.operands[0].read(env);
+        if (holds === undefined) this.stuckAt ??= t.operands[0].expression.span;
+        else this.visit(part(holds === true ? t.left : t.right));
+        return;
+      }
+      case Op.Call: {
+        const passed = t.pass(env);
+        this.stuckAt ??= t.stuckArgument(passed);
+        return this.visit(part(t.left, passed));
+      }
+      default:
+        if (t.op !== Op.Repeat || t.count > 0) this.visit(part(t.left));
+    }
+  }
+}

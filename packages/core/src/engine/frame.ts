@@ -1,0 +1,99 @@
+import { MAY_END, type Status } from '../status.js';
+import type { Env } from './binding.js';
+import type { Entry } from './frame-index.js';
+import { ALL, type Branch, type BranchOp, branch, type Leaf, type Node, sameLeaf } from './node.js';
+import type { Spine } from './spine.js';
+import { Op, type Template } from './template.js';
+
+/** What a frame's sibling `S` is to the hole `□`. */
+export enum Role {
+  /** `S | □` */
+  Before,
+  /** `S /\ □`, in either order */
+  Both,
+  /** `g >> □ : S` */
+  Otherwise,
+  /** `g >> S : □` */
+  Selected,
+  /** `□!` */
+  Closure,
+  /** `□ | S`. This role and the next get an event only after the inside has rejected it. */
+  After,
+  /** `□ S` */
+  Next,
+}
+
+const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Shuffle, Op.Concat];
+
+/** How a frame is found. */
+export enum Filing {
+  Never,
+  ByKey,
+  Always,
+}
+
+function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
+  if (op === Op.Shuffle) return holeIsLeft ? Role.After : Role.Before;
+  if (op === Op.Filter) return holeIsLeft ? Role.Otherwise : Role.Selected;
+  return op === Op.And ? Role.Both : op === Op.Concat ? Role.Next : Role.Closure;
+}
+
+/** One operator on the way from the root of a residual to its hole, with the operand that is not on that way. */
+export class Frame {
+  readonly role: Role;
+  readonly template: Template;
+  readonly env: Env;
+  /** Grows from the outside in. Negative once the frame has left its spine. */
+  depth: number;
+  sibling: Node | Spine;
+  inner: Frame | null = null;
+  entries: Entry<Frame> | null = null;
+  filing = Filing.Never;
+  /** The sibling's status and size, as counted in the spine's totals. */
+  status: Status = MAY_END;
+  size = 0;
+
+  constructor(
+    node: Branch,
+    holeIsLeft: boolean,
+    public outer: Frame | null,
+  ) {
+    this.role = roleOf(node.op, holeIsLeft);
+    this.template = node.template;
+    this.env = node.env;
+    this.depth = (outer?.depth ?? 0) + 1;
+    this.sibling = holeIsLeft ? node.right : node.left;
+  }
+
+  get op(): BranchOp {
+    return OPS[this.role];
+  }
+
+  get holeIsLeft(): boolean {
+    return this.role !== Role.Before && this.role !== Role.Selected;
+  }
+
+  /** The plain term again. */
+  around(hole: Node, sibling: Node): Node {
+    return this.holeIsLeft ? branch(this.op, hole, sibling, this) : branch(this.op, sibling, hole, this);
+  }
+
+  /** Whether it adds nothing to the frame directly around it. Without this, recursion could pile up idle frames. */
+  repeats(outer: Frame): boolean {
+    if (this.role !== outer.role) return false;
+    switch (this.role) {
+      case Role.Closure:
+        return true;
+      case Role.Both:
+        return sameLeaf(this.sibling, outer.sibling);
+      case Role.Next:
+        return sameLeaf(this.sibling, outer.sibling) && (this.sibling as Leaf).template.op === Op.Star;
+      case Role.Otherwise: {
+        const { closedKey } = this.template.atom;
+        return this.sibling === ALL && closedKey !== undefined && closedKey === outer.template.atom.closedKey;
+      }
+      default:
+        return false;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Program } from '../program.js';
+import { Binding, type Env } from './binding.js';
+import { Classifier } from './classifier.js';
+import { compileTemplates } from './compile-templates.js';
+import { type Leaf, leaf } from './node.js';
+import { Probes } from './probes.js';
+import { Stepper } from './stepper.js';
+import type { Template } from './template.js';
+import { Triggers } from './triggers.js';
+
+/** A compiled specification and its scratch space. All monitors of a specification share it, as steps never overlap. */
+export class Machine {
+  readonly templates: Template[];
+  readonly classifier: Classifier;
+  readonly stepper: Stepper;
+  readonly probes: Probes;
+  readonly triggers: Triggers;
+  private readonly main: Template;
+  private readonly sharedStart: Leaf;
+
+  constructor(readonly program: Program) {
+    const { all, main } = compileTemplates(program);
+    this.templates = all;
+    this.main = main;
+    this.classifier = new Classifier(program.shapes);
+    this.stepper = new Stepper(this.classifier);
+    this.probes = new Probes(this.classifier);
+    this.triggers = new Triggers(this.probes);
+    this.sharedStart = leaf(main, null, null);
+  }
+
+  /** The residual before any event. Undeclared variables are new for each monitor. */
+  start(): Leaf {
+    if (this.main.depth === 0) return this.sharedStart;
+    let env: Env = null;
+    for (let i = 0; i < this.main.depth; i++) env = new Binding(env, undefined, null, null);
+    return leaf(this.main, env, null);
+  }
+}

@@ -1,0 +1,40 @@
+/** Every bound on input, in one place. docs/limits.md lists them for users. */
+export const LIMITS = {
+  specCharacters: 2_000_000,
+  /** Brackets, blocks and postfix operators inside one declaration. */
+  specNesting: 250,
+  /** Operators and equations crossed before an event is consumed. */
+  unfoldingDepth: 2_000,
+  /** Terms that one event may have to visit in a freshly started equation. */
+  unfoldingSize: 2_000_000,
+  /** Event types defined one through another, and operators in one chain of arithmetic. */
+  chainLength: 1_000,
+  /** Alternatives and conditions, after derived event types have been written out. */
+  clauses: 500_000,
+  /** Work spent on the unknowns of one condition, for one event. */
+  solverSteps: 200_000,
+  eventNesting: 1_000,
+  eventBytes: 16 * 1024 * 1024,
+  /** Recursion that grows on both sides of an operator at once. */
+  branchingDepth: 300,
+} as const;
+
+// More than one obligation takes, together with the event that created it.
+const BYTES_PER_OBLIGATION = 640;
+const ASSUMED_HEAP_BYTES = 2 ** 31;
+
+let obligationLimit: number | undefined;
+
+/** As many open obligations as the heap can hold, so that a runaway trace is refused before the process dies. */
+export function defaultObligationLimit(): number {
+  if (obligationLimit === undefined) {
+    const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics().heap_size_limit;
+    obligationLimit = Math.floor((heap ?? ASSUMED_HEAP_BYTES) / BYTES_PER_OBLIGATION);
+  }
+  return obligationLimit;
+}
+
+/** A monitor reached a stated limit. It says nothing about the trace: neither a violation nor a pass. */
+export class LimitError extends Error {
+  override name = 'LimitError';
+}

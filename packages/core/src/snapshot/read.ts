@@ -1,0 +1,135 @@
+import { Binding, type Env, Origin } from '../engine/binding.js';
+import type { Machine } from '../engine/machine.js';
+import { ALL, Branch, type BranchOp, EMPTY, isBranching, leaf, type Node, type Site } from '../engine/node.js';
+import { Op } from '../engine/template.js';
+import { NO_VALUE } from '../events/evaluate.js';
+import { copyValue, type Fields, isRecord } from '../events/values.js';
+import { showValue } from '../printable.js';
+import type { Violation } from '../violation.js';
+import { NONE, type Saved, SNAPSHOT_VERSION, SnapshotError } from './format.js';
+
+function ensure(condition: unknown, part: string): asserts condition {
+  if (!condition) throw new SnapshotError(`the snapshot is damaged: its ${part} cannot be read`);
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+function listOf(snapshot: Fields, field: string): unknown[] {
+  const list = snapshot[field];
+  ensure(Array.isArray(list), field);
+  return Array.from(list);
+}
+
+function entryOf<T>(table: T[], position: unknown, part: string): T | null {
+  if (position === NONE) return null;
+  ensure(isCount(position) && position < table.length, part);
+  return table[position];
+}
+
+function parsed(input: unknown): Fields {
+  let snapshot = input;
+  try {
+    if (typeof input === 'string') snapshot = JSON.parse(input);
+  } catch (cause) {
+    throw new SnapshotError('the snapshot is damaged: it is not JSON', { cause });
+  }
+  if (isRecord(snapshot) && 'version' in snapshot) return snapshot;
+  throw new SnapshotError(`expected the result of monitor.snapshot(), not ${showValue(snapshot, 60)}`);
+}
+
+/** Trusts nothing: whatever comes back is a residual that the engine can step. */
+export function readSnapshot(input: unknown, machine: Machine): Saved {
+  const snapshot = parsed(input);
+  const { version, fingerprint, events, recover, failed, violation } = snapshot;
+  const { program } = machine;
+  if (version !== SNAPSHOT_VERSION) {
+    throw new SnapshotError(
+      `the snapshot has version ${showValue(version, 20)}, and this release reads version ${SNAPSHOT_VERSION}`,
+    );
+  }
+  if (fingerprint !== program.fingerprint) {
+    const detail = `its fingerprint is ${showValue(fingerprint, 30)}, not '${program.fingerprint}'`;
+    throw new SnapshotError(
+      `the snapshot was taken with a different specification than ${program.source.filename}: ${detail}`,
+    );
+  }
+  const recent = listOf(snapshot, 'recent');
+  ensure(isCount(events) && recent.length <= events && recent.every(isRecord), 'events');
+  ensure(typeof recover === 'boolean' && typeof failed === 'boolean', 'flags');
+  ensure(violation === null ? !failed : isRecord(violation) && typeof violation.message === 'string', 'violation');
+  const residual = new ResidualReader(snapshot, machine).read(listOf(snapshot, 'residual'));
+  return {
+    residual,
+    count: events,
+    recent,
+    recover,
+    failed,
+    violation: (violation ?? undefined) as Violation | undefined,
+  };
+}
+
+class ResidualReader {
+  private readonly origins: Origin[];
+  private readonly variables: Binding[] = [];
+  private readonly depths = new Map<Env, number>([[null, 0]]);
+
+  constructor(
+    snapshot: Fields,
+    private readonly machine: Machine,
+  ) {
+    this.origins = listOf(snapshot, 'origins').map((entry) => {
+      ensure(Array.isArray(entry) && isCount(entry[0]) && isRecord(entry[1]), 'origins');
+      return new Origin(entry[0], entry[1]);
+    });
+    for (const entry of listOf(snapshot, 'variables')) {
+      ensure(isRecord(entry), 'variables');
+      const outer = entryOf(this.variables, entry.outer, 'variables');
+      const alias = entryOf(this.variables, entry.alias ?? NONE, 'variables');
+      ensure(!alias?.alias && !(alias && 'value' in entry), 'variables');
+      const value = entry.noValue ? NO_VALUE : copyValue(entry.value);
+      const binding = new Binding(outer, value, entryOf(this.origins, entry.origin ?? NONE, 'variables'), alias);
+      this.variables.push(binding);
+      this.depths.set(binding, (this.depths.get(outer) as number) + 1);
+    }
+  }
+
+  read(instructions: unknown[]): Node {
+    const stack: Node[] = [];
+    for (const instruction of instructions) {
+      ensure(Array.isArray(instruction), 'residual');
+      stack.push(this.node(instruction, stack));
+    }
+    ensure(stack.length === 1, 'residual');
+    return stack[0];
+  }
+
+  private node([kind, id, env, origin]: unknown[], stack: Node[]): Node {
+    if (kind === 'empty' || kind === 'all') return kind === 'all' ? ALL : EMPTY;
+    if (kind === 'term') {
+      const site = this.site(id, env);
+      return leaf(site.template, site.env, entryOf(this.origins, origin, 'residual'));
+    }
+    const [right, left] = [stack.pop(), stack.pop()];
+    ensure(left && right, 'residual');
+    if (kind === 'concat') {
+      ensure(!(right instanceof Branch) || (right.op === Op.Concat && right.height === 1), 'residual');
+      return new Branch(Op.Concat, left, right, EMPTY);
+    }
+    const site = this.site(id, env);
+    ensure(
+      kind === 'started' && isBranching(site.template) && (site.template.op !== Op.Closure || right === EMPTY),
+      'residual',
+    );
+    return new Branch(site.template.op as BranchOp, left, right, site);
+  }
+
+  private site(id: unknown, position: unknown): Site {
+    const template = entryOf(this.machine.templates, id, 'residual');
+    const env = entryOf(this.variables, position, 'residual');
+    ensure(template && template.depth === this.depths.get(env), 'residual');
+    ensure(template.op !== Op.Rounds || (isCount(env?.value) && env.value > 0), 'residual');
+    return { template, env };
+  }
+}

@@ -1,0 +1,116 @@
+import type { Diagnostic } from './diagnostics.js';
+import { Machine } from './engine/machine.js';
+import { defaultObligationLimit, LimitError } from './limits.js';
+import { EngineMonitor, type Monitor, type MonitorOptions } from './monitor.js';
+import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions } from './options.js';
+import { showValue } from './printable.js';
+import { checkProgram, type Program } from './program.js';
+import { SnapshotError } from './snapshot/format.js';
+import { readSnapshot } from './snapshot/read.js';
+
+/** A compiled specification. */
+export interface Spec {
+  readonly filename: string;
+  /** Changes with every edit except to comments and layout. */
+  readonly fingerprint: string;
+  /** What compiles, but is probably a mistake. */
+  readonly warnings: readonly Diagnostic[];
+  monitor(options?: MonitorOptions): Monitor;
+  /** Carries on from `monitor.snapshot()`, or from its JSON text. Throws a `SnapshotError` if it does not fit. */
+  restore(snapshot: unknown, options?: MonitorOptions): Monitor;
+}
+
+/** A compiled specification, its source text, or a list of them. */
+export type SpecInput = Spec | string | readonly (Spec | string)[];
+
+export interface CompileOptions {
+  /** The name that errors and violations use. */
+  filename?: string;
+}
+
+const MONITOR_OPTIONS = { recover: A_BOOLEAN, maxObligations: A_COUNT };
+
+/** A specification, with the insides that the other packages use. */
+export class CompiledSpec implements Spec {
+  readonly filename: string;
+  readonly fingerprint: string;
+  readonly warnings: readonly Diagnostic[];
+  readonly #machine: Machine;
+
+  constructor(program: Program) {
+    this.filename = program.source.filename;
+    this.fingerprint = program.fingerprint;
+    this.warnings = program.warnings;
+    this.#machine = new Machine(program);
+  }
+
+  get program(): Program {
+    return this.#machine.program;
+  }
+
+  /** The ids of the declared shapes that the event fits. They are overwritten by the next step of any monitor. */
+  get classifier(): Machine['classifier'] {
+    return this.#machine.classifier;
+  }
+
+  monitor(options?: MonitorOptions): EngineMonitor {
+    if (options !== undefined) checkOptions('spec.monitor', options, MONITOR_OPTIONS);
+    return this.startMonitor(options?.recover ?? false, options?.maxObligations);
+  }
+
+  /** `monitor` for callers that have checked their options once. */
+  startMonitor(recover: boolean, maxObligations = defaultObligationLimit()): EngineMonitor {
+    return new EngineMonitor(this.#machine, recover, maxObligations);
+  }
+
+  restore(snapshot: unknown, options: MonitorOptions = {}): EngineMonitor {
+    checkOptions('spec.restore', options, MONITOR_OPTIONS);
+    try {
+      const saved = readSnapshot(snapshot, this.#machine);
+      return new EngineMonitor(
+        this.#machine,
+        options.recover ?? saved.recover,
+        options.maxObligations ?? defaultObligationLimit(),
+        saved,
+      );
+    } catch (error) {
+      throw error instanceof LimitError ? new SnapshotError(`the snapshot is damaged: ${error.message}`) : error;
+    }
+  }
+}
+
+export function compileSpec(source: string, options: CompileOptions = {}): CompiledSpec {
+  if (typeof source !== 'string') {
+    throw new TypeError(
+      `compile: expected the text of a specification, not ${showValue(source, 40)}. Use loadSpec for a file.`,
+    );
+  }
+  checkOptions('compile', options, { filename: A_STRING });
+  return new CompiledSpec(checkProgram({ text: source.replace(/^\ufeff/, ''), filename: options.filename ?? 'spec' }));
+}
+
+const MOST_CACHED_SOURCES = 100;
+const compiledSources = new Map<string, CompiledSpec>();
+
+function toSpec(caller: string, input: unknown): CompiledSpec {
+  if (input instanceof CompiledSpec) return input;
+  if (typeof input !== 'string') {
+    throw new TypeError(
+      `${caller}: expected a compiled specification, its source text or a list of them, not ${showValue(input, 60)}`,
+    );
+  }
+  if (/^[^\n;]*\.rml$/.test(input))
+    throw new TypeError(`${caller}: ${showValue(input)} is a path. Pass loadSpec(path) instead.`);
+  const spec = compiledSources.get(input) ?? compileSpec(input);
+  if (compiledSources.size >= MOST_CACHED_SOURCES) compiledSources.clear();
+  compiledSources.set(input, spec);
+  return spec;
+}
+
+/** What `caller` was given as a specification, compiled. */
+export function toSpecs(caller: string, input: SpecInput): CompiledSpec[] {
+  const inputs: readonly unknown[] = Array.isArray(input) ? input : [input];
+  if (inputs.length === 0)
+    throw new TypeError(`${caller}: the list of specifications is empty, so nothing would be checked`);
+  return [...new Set(inputs.map((item) => toSpec(caller, item)))];
+}

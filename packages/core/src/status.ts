@@ -1,0 +1,54 @@
+import type { BinaryKind } from './syntax/ast.js';
+
+export type Verdict = 'true' | 'currently_true' | 'currently_false' | 'false';
+
+/** What can be said of a term without an event, as bits. The interpreter and the engine share these rules. */
+export type Status = number;
+
+export const MUST_GO_ON = 0;
+export const MAY_END = 1;
+/** Accepts every continuation, and binds nothing. */
+export const IS_ALL = 2 | MAY_END;
+/** Accepts no further event. */
+export const IS_EMPTY = 4 | MAY_END;
+/** Rests on a variable that is still unbound, so a later binding may change it. */
+export const PROVISIONAL = 8;
+
+export function mayEnd(status: Status): boolean {
+  return (status & MAY_END) !== 0;
+}
+
+export function isAll(status: Status): boolean {
+  return (status & IS_ALL) === IS_ALL;
+}
+
+export function isEmpty(status: Status): boolean {
+  return (status & IS_EMPTY) === IS_EMPTY;
+}
+
+export function binaryStatus(kind: BinaryKind, left: Status, right: Status): Status {
+  const provisional = (left | right) & PROVISIONAL;
+  if (!mayEnd(kind === 'union' ? left | right : left & right)) return provisional;
+  if (kind === 'and') {
+    if (isAll(left) || isAll(right)) return isAll(left) ? right : left;
+    return isEmpty(left & right) ? IS_EMPTY : MAY_END | provisional;
+  }
+  // An operand that is `all` takes every event, so the one to its right never runs.
+  if (isAll(left)) return IS_ALL;
+  return isEmpty(left) ? right | MAY_END : MAY_END | provisional;
+}
+
+/** A guard that may still bind a variable does something, even between two `all`s. */
+export function filterStatus(guardIsBound: boolean, left: Status, right: Status): Status {
+  if (isAll(left & right)) return guardIsBound ? IS_ALL : MAY_END | PROVISIONAL;
+  return (left & right & MAY_END) | ((left | right) & PROVISIONAL);
+}
+
+/** Of a term that cannot be evaluated yet, given the statuses that it could turn out to have. */
+export function undecidedStatus(first: Status, second: Status = first): Status {
+  return (first & second & MAY_END) | PROVISIONAL;
+}
+
+export function verdictOf(status: Status): Verdict {
+  return !mayEnd(status) ? 'currently_false' : isAll(status) ? 'true' : 'currently_true';
+}

@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+
+export const TYPES = `
+a matches {n:'a'}; b matches {n:'b'};
+p(x) matches {n:'p', v:x}; q(x) matches {n:'q', v:x};
+r(x, y) matches {n:'r', args:[x, y, ...]};
+w(x) matches {w:x};
+pq(x) matches p(x) | q(x);
+either(x) matches {args:[x, _] | [_, x]};
+anyq matches q(_);
+notq(x) not matches q(x);
+notpq(x) not matches pq(x);
+nota not matches a;
+over(x) matches q(y) with y > x;
+next(x) matches p(y) with x == y + 1;
+`;
+
+const VALUES = [1, 2, 3, 4, 'k', [1]];
+export const EVENTS = [
+  { n: 'a' },
+  { n: 'b' },
+  { n: 'other' },
+  ...VALUES.flatMap((v) => [
+    { n: 'p', v },
+    { n: 'q', v },
+  ]),
+  ...[1, 2].flatMap((x) =>
+    [1, 2].flatMap((y) => [
+      { n: 'r', args: [x, y] },
+      { n: 'p', v: x, w: y },
+      { n: 'q', v: x, w: y },
+    ]),
+  ),
+];
+
+const pick = (...options) => fc.constantFrom(...options);
+const joined = (parts, ...holes) =>
+  fc.tuple(...holes).map((values) => parts.reduce((text, part, i) => text + values[i - 1] + part));
+
+const variable = pick('x', 'x', 'x', 'y');
+const argument = fc.oneof(
+  { weight: 9, arbitrary: variable },
+  { weight: 3, arbitrary: pick('1', '2', '_') },
+  pick('x + 1'),
+);
+const atom = fc.oneof(
+  pick('a', 'b', 'anyq', 'nota', 'any'),
+  {
+    weight: 4,
+    arbitrary: joined`${pick('p', 'q', 'q', 'pq', 'w', 'notq', 'notpq', 'over', 'next', 'either')}(${argument})`,
+  },
+  joined`r(${argument}, ${argument})`,
+);
+const call = fc.oneof(pick('A', 'A', 'B'), joined`G<${pick('0', '2', 'x', 'y', 'x - 1')}>`);
+
+const { term } = fc.letrec((tie) => ({
+  term: fc.oneof(
+    { maxDepth: 3, depthSize: 'large' },
+    atom,
+    { weight: 1, arbitrary: pick('empty', 'all', 'none') },
+    { weight: 6, arbitrary: joined`(${tie('term')}) ${pick('', '', '|', '|', '/\\', '\\/')} (${tie('term')})` },
+    { weight: 3, arbitrary: joined`(${tie('term')})${pick('*', '*', '?', '+', '!', '{2}', '{0}')}` },
+    { weight: 2, arbitrary: joined`(${atom} >> ${tie('term')}${pick('', ' all', ' : a*', ' : none')})` },
+    { weight: 2, arbitrary: joined`{let ${variable}; ${tie('term')}}` },
+    { weight: 1, arbitrary: joined`(if (${pick('x > 1', 'x == y', '1 < 2')}) ${tie('term')} else ${tie('term')})` },
+    { weight: 2, arbitrary: joined`(${atom} ${call})` },
+  ),
+}));
+
+const obligation = fc.oneof(
+  term,
+  pick(
+    'q(x)',
+    'q(x)?',
+    'anyq',
+    'w(x)* q(x)',
+    'q(x) b',
+    'q(x) all',
+    'q(y)',
+    'q(x) B',
+    'q(x) A',
+    '(q(x) | r(x, _)) a?',
+    'q(x) G<x>',
+  ),
+  pick('q(x) (if (y > 1) empty else a)', '(if (y > 1) all else b?)', 'q(x) (w(y) >> all)'),
+);
+const condition = fc.oneof(
+  term,
+  pick(
+    'pq(x) >> q(x) all',
+    'anyq >> q(x) all',
+    'notq(x)* q(x) all',
+    'w(y) >> all',
+    'w(y) >> w(x)*',
+    'S<x>',
+    'pq(_) >> notq(x)*',
+    'any*',
+  ),
+);
+
+/** Recursion inside a random stack of operators, which is what grows a spine. */
+const { around } = fc.letrec((tie) => ({
+  around: fc.oneof(
+    { maxDepth: 3, depthSize: 'large' },
+    pick('A', 'A', 'A', 'B', 'G<x>'),
+    { weight: 3, arbitrary: joined`((${obligation}) | ${tie('around')})` },
+    { weight: 3, arbitrary: joined`(${tie('around')} | (${obligation}))` },
+    { weight: 2, arbitrary: joined`(${tie('around')} /\\ (${condition}))` },
+    { weight: 1, arbitrary: joined`((${condition}) /\\ ${tie('around')})` },
+    { weight: 2, arbitrary: joined`(${tie('around')} (${obligation}))` },
+    { weight: 1, arbitrary: joined`${tie('around')}${pick('!', '*', '?')}` },
+    {
+      weight: 1,
+      arbitrary: joined`(${pick('nota', 'notq(x)', 'pq(_)', 'pq(y)')} >> ${tie('around')}${pick('', '', ' : any*')})`,
+    },
+    { weight: 1, arbitrary: joined`(${pick('q(x)', 'a', 'w(y)')} >> (${obligation}) : ${tie('around')})` },
+  ),
+}));
+const growing = joined`${pick('{let x; p(x)', '{let x; p(x)', '{let x, y; p(x)', '{let x; (p(x) \\/ b)')} ${around}}${pick('?', '?', '*', ' \\/ b all', ' \\/ b')}`;
+
+/** Source text. Some of it is not contractive or computes too early, and is refused. */
+export const specs = joined`${fc.constant(TYPES)}
+Main = ${fc.oneof(pick('A', 'A', 'A!', 'A /\\ B', 'A | B', 'nota >> A', '{let y; w(y) | A}', '{let y; A | w(y)}', 'A b'), term)};
+A = ${fc.oneof({ weight: 5, arbitrary: growing }, term)};
+B = ${fc.oneof(growing, term)};
+G<x> = ${fc.oneof(pick('if (x > 0) a G<x - 1> else empty', '(q(x) | b G<x>)?', 'if (x > 2) all else q(x)?'), term)};
+S<x> = notq(x) S<x> \\/ q(x) all;`;
