@@ -62,10 +62,12 @@ export class EngineMonitor implements Monitor {
     return this.#advance(event);
   }
 
-  /** Like `step`, but an event that fits no declared shape is left out, and has no verdict. */
-  offer(event: object): Verdict | undefined {
+  /** Whether `step` would take the event. Nothing changes. */
+  accepts(event: object): boolean {
     this.#classify(event);
-    return this.#machine.classifier.count === 0 ? undefined : this.#advance(event);
+    this.#machine.stepper.begin(event, this.#count + 1);
+    this.#machine.probes.nextEvent();
+    return this.verdict !== 'false' && stepState(this.#state, this.#machine) !== null;
   }
 
   /** Counts an event that was left out, so that positions in violations are those of the whole trace. */

@@ -10,20 +10,23 @@ export interface Check {
   constant: Scalar;
 }
 
-/** What an event must at least satisfy to match a clause that has a shape. */
+/** What an event must at least satisfy to match a clause. `shape` is -1 for a clause without one. */
 export interface Route {
   shape: number;
   checks: Check[];
+  /** The clause, if the checks are not the whole story. */
+  solved: Clause[] | null;
 }
 
 const MOST_ROUTES = 64;
 
-function routeOf({ shape, slots }: Clause, inputs: Operand[], constants: Clause['constants']): Route {
+function routeOf(clause: Clause, inputs: Operand[], constants: Clause['constants']): Route {
+  const { shape, slots } = clause;
   const checks = slots.flatMap((slot, capture): Check[] => {
     if (slot < inputs.length) return [{ capture, input: inputs[slot], constant: null }];
     return constants.has(slot) ? [{ capture, input: null, constant: constants.get(slot) as Scalar }] : [];
   });
-  return { shape: shape?.id ?? -1, checks };
+  return { shape: shape?.id ?? -1, checks, solved: isPlain(clause) ? null : [clause] };
 }
 
 /** Gathers the routes under the clauses, and returns whether an event that takes none of them matches, if that is certain. */
@@ -57,14 +60,14 @@ function isPlain({ shape, slots, goals }: Clause): boolean {
 
 /** A use of an event type, prepared for matching and for indexing. */
 export class Atom {
-  readonly clauses: Clause[];
   /** The events that could match. */
   readonly mask: Mask;
+  /** Every route in it, those under a negation included. */
   readonly routes: Route[] = [];
-  /** Whether an event that takes none of the routes matches; `undefined` if it has to be tried. */
-  readonly matchesByDefault: boolean | undefined;
-  /** The event matches exactly if it takes one of the routes, or, for 'negated', none. 'solved' needs the solver. */
-  readonly form: 'plain' | 'negated' | 'solved';
+  private readonly matchesByDefault: boolean | undefined;
+  /** Tried in order. The event matches if it takes one, or, when `negated`, none. */
+  readonly options: Route[];
+  readonly negated: boolean;
   /** Some argument is arithmetic. */
   readonly computes: boolean;
   /** Equal for atoms without variables that match the same events. */
@@ -76,20 +79,19 @@ export class Atom {
     readonly inputs: Operand[],
   ) {
     const { clauses, key } = pattern.matcher;
-    this.clauses = clauses;
     this.computes = inputs.some((input) => input.distance < 0);
     this.mask = this.computes ? EVERY_EVENT : clauses.reduce((mask, clause) => mask | maskOf(clause.shape), 0);
     this.closedKey = inputs.length === 0 ? key : undefined;
     this.matchesByDefault = matchByDefault(clauses, inputs, this.routes);
     const [first] = clauses;
     const [goal] = first?.goals ?? [];
-    const negatesPlain =
+    this.negated =
       clauses.length === 1 &&
       !first.shape &&
       first.goals.length === 1 &&
       goal.kind === 'absent' &&
       goal.clauses.every(isPlain);
-    this.form = clauses.every(isPlain) ? 'plain' : negatesPlain ? 'negated' : 'solved';
+    this.options = this.negated ? this.routes : clauses.map((clause) => routeOf(clause, inputs, clause.constants));
     if (this.routes.length > MOST_ROUTES) this.matchesByDefault = undefined;
   }
 
@@ -100,7 +102,13 @@ export class Atom {
       : undefined;
   }
 
+  /** Whether an event that takes none of the routes matches; `undefined` if it has to be tried. */
+  defaultIn(env: Env): boolean | undefined {
+    return this.stuckInput(env) ? undefined : this.matchesByDefault;
+  }
+
   isBound(env: Env): boolean {
-    return this.inputs.every((input) => input.read(env) !== undefined);
+    for (let i = 0; i < this.inputs.length; i++) if (this.inputs[i].read(env) === undefined) return false;
+    return true;
   }
 }

@@ -72,8 +72,9 @@ function generatedTest(shapes: EventShape[], captured: unknown[][]): Test | unde
   try {
     const registers = shapes.map(({ id }) => `c${id} = captured[${id}]`).join(', ');
     const source = `'use strict'; const ${registers}; return (event, classifier) => {\n${body}\n};`;
-    return new Function('captured', 'base', 'prototypeOf', 'hasOwn', 'isArray', source)(
+    return new Function('captured', 'probe', 'base', 'prototypeOf', 'hasOwn', 'isArray', source)(
       captured,
+      Symbol('probe'),
       Object.prototype,
       Object.getPrototypeOf,
       Object.hasOwn,
@@ -100,11 +101,14 @@ class TestWriter {
     });
     const temporaries = Array.from({ length: this.temporaries }, (_, i) => `let t${i};`);
     // Plain objects from this realm need no ownership test, unless Object.prototype has the key.
+    // Reading `probe` tells V8 the hidden class, without which getPrototypeOf is a call into the runtime.
     const loads = [...this.eventFields].map(
       ([key, name]) =>
         `const ${name} = (plain && !(${key} in base)) || hasOwn(event, ${key}) ? event[${key}] : undefined;`,
     );
-    return [temporaries.join(' '), 'const plain = prototypeOf(event) === base;', ...loads, ...tests].join('\n');
+    return [temporaries.join(' '), 'event[probe]; const plain = prototypeOf(event) === base;', ...loads, ...tests].join(
+      '\n',
+    );
   }
 
   private test(shape: Shape, value: string, captures: string[]): string {

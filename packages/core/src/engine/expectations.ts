@@ -4,8 +4,8 @@ import type { Atom } from './atom.js';
 import { type Binding, type Env, lookUp, type Origin } from './binding.js';
 import { type Frame, Role } from './frame.js';
 import type { Machine } from './machine.js';
-import { Branch, isBranching, Leaf, type Node, type Site, start, statusOf } from './node.js';
-import { Spine, type State, statusOfState, stepState } from './spine.js';
+import { Branch, isBranching, Kind, Leaf, type Node, type Site, start, statusOf } from './node.js';
+import { type Spine, type State, statusOfState, stepState } from './spine.js';
 import { Match } from './stepper.js';
 import { Op, type Template } from './template.js';
 
@@ -61,8 +61,8 @@ class Search implements Expectations {
   visit(state: State): void {
     if (this.question === 'owed' && mayEnd(statusOfState(state))) return;
     if (this.isFull()) this.passedOver++;
-    else if (state instanceof Spine) this.visitSpine(state);
-    else if (state instanceof Branch) this.visitBranch(state);
+    else if (state.kind === Kind.Spine) this.visitSpine(state);
+    else if (state.kind === Kind.Branch) this.visitBranch(state);
     else this.visitLeaf(state);
     this.visited++;
   }
@@ -123,7 +123,7 @@ class Search implements Expectations {
 
   private visitStack(top: Branch): void {
     let node: Node = top;
-    for (; node instanceof Branch && node.op === Op.Concat; node = node.right) {
+    for (; node.kind === Kind.Branch && node.op === Op.Concat; node = node.right) {
       this.visit(node.left);
       if (!mayEnd(statusOf(node.left)) || this.isFull()) return;
     }
@@ -131,38 +131,42 @@ class Search implements Expectations {
   }
 
   private visitLeaf(node: Leaf): void {
+    const { template, env, origin } = node;
+    if (template.op === Op.Event) {
+      this.stuckAt ??= template.atom.stuckInput(env)?.expression.span;
+      this.waiting.push({ atom: template.atom, env, origin: originOf(template.atom, env, origin) });
+    } else for (const part of this.partsOf(node)) this.visit(part);
+  }
+
+  /** What a leaf stands for, one level down. */
+  private partsOf(node: Leaf): Node[] {
     const { template: t, env, origin } = node;
     const part = (template: Template, inner: Env = env): Leaf => new Leaf(template, inner, origin);
-    if (isBranching(t)) return this.visitBranch(start(node));
+    if (isBranching(t)) return [start(node)];
     switch (t.op) {
       case Op.Empty:
       case Op.All:
-        return;
-      case Op.Event:
-        this.stuckAt ??= t.atom.stuckInput(env)?.expression.span;
-        this.waiting.push({ atom: t.atom, env, origin: originOf(t.atom, env, origin) });
-        return;
+        return [];
       case Op.Concat:
-        return this.visitStack(new Branch(Op.Concat, part(t.left), part(t.right), node));
+        return [new Branch(Op.Concat, part(t.left), part(t.right), node)];
       case Op.Union:
-        return this.visitBoth(part(t.left), part(t.right));
+        return [part(t.left), part(t.right)];
       case Op.Let:
-        return this.visit(part(t.left, t.declare(env)));
+        return [part(t.left, t.declare(env))];
       case Op.Rounds:
-        return this.visit(part(t.left, (env as Binding).outer));
+        return [part(t.left, (env as Binding).outer)];
       case Op.If: {
         const holds = t.operands[0].read(env);
         if (holds === undefined) this.stuckAt ??= t.operands[0].expression.span;
-        else this.visit(part(holds === true ? t.left : t.right));
-        return;
+        return holds === undefined ? [] : [part(holds === true ? t.left : t.right)];
       }
       case Op.Call: {
         const passed = t.pass(env);
         this.stuckAt ??= t.stuckArgument(passed);
-        return this.visit(part(t.left, passed));
+        return [part(t.left, passed)];
       }
       default:
-        if (t.op !== Op.Repeat || t.count > 0) this.visit(part(t.left));
+        return t.op === Op.Repeat && t.count === 0 ? [] : [part(t.left)];
     }
   }
 }

@@ -19,7 +19,14 @@ export class Entry<F> {
   ) {}
 }
 
-const SMALLEST_TABLE = 16;
+const SMALLEST_TABLE = 64;
+// Each entry that shares a slot costs a cache miss.
+const SLOTS_PER_ENTRY = 2;
+
+export function hasKey<F>(frame: Indexed<F>, key: number): boolean {
+  for (let entry = frame.entries; entry !== null; entry = entry.next) if (entry.key === key) return true;
+  return false;
+}
 
 function compare<F>(key: number, depth: number, entry: Entry<F>): number {
   return key === entry.key ? depth - entry.depth : key - entry.key;
@@ -81,10 +88,10 @@ export class FrameIndex<F extends Indexed<F>> {
   private count = 0;
 
   add(frame: F, key: number): void {
-    for (let entry = frame.entries; entry !== null; entry = entry.next) if (entry.key === key) return;
+    if (hasKey(frame, key)) return;
     frame.entries = new Entry(key, frame.depth, frame, frame.entries);
     this.insert(frame.entries);
-    if (++this.count > this.slots.length) this.resize(this.slots.length * 4);
+    if (++this.count * SLOTS_PER_ENTRY > this.slots.length) this.resize(this.slots.length * 2);
   }
 
   remove(frame: F): void {
@@ -99,23 +106,23 @@ export class FrameIndex<F extends Indexed<F>> {
       this.count--;
     }
     frame.entries = null;
-    if (slots.length > SMALLEST_TABLE && this.count * 16 < slots.length) this.resize(slots.length / 4);
+    if (slots.length > SMALLEST_TABLE && this.count * SLOTS_PER_ENTRY * 8 < slots.length) this.resize(slots.length / 2);
   }
 
-  /** The outermost frame with the key that is deeper than `depth`. */
+  /** The outermost frame with the key at `depth` or deeper. */
   inside(key: number, depth: number): F | null {
-    let entry = this.near(key, depth + 1);
-    if (entry !== null && compare(key, depth + 1, entry) > 0) {
-      entry = entry.right = entry.right && splay(entry.right, key, depth + 1);
+    let entry = this.near(key, depth);
+    if (entry !== null && compare(key, depth, entry) > 0) {
+      entry = entry.right = entry.right && splay(entry.right, key, depth);
     }
     return entry !== null && entry.key === key ? entry.frame : null;
   }
 
-  /** The innermost frame with the key that is shallower than `depth`. */
+  /** The innermost frame with the key at `depth` or shallower. */
   outside(key: number, depth: number): F | null {
-    let entry = this.near(key, depth - 1);
-    if (entry !== null && compare(key, depth - 1, entry) < 0) {
-      entry = entry.left = entry.left && splay(entry.left, key, depth - 1);
+    let entry = this.near(key, depth);
+    if (entry !== null && compare(key, depth, entry) < 0) {
+      entry = entry.left = entry.left && splay(entry.left, key, depth);
     }
     return entry !== null && entry.key === key ? entry.frame : null;
   }

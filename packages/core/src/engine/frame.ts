@@ -1,7 +1,7 @@
 import { MAY_END, type Status } from '../status.js';
 import type { Env } from './binding.js';
 import type { Entry } from './frame-index.js';
-import { ALL, type Branch, type BranchOp, branch, type Leaf, type Node, sameLeaf } from './node.js';
+import { ALL, type BranchOp, branch, type Leaf, type Node, sameLeaf } from './node.js';
 import type { Spine } from './spine.js';
 import { Op, type Template } from './template.js';
 
@@ -32,7 +32,7 @@ export enum Filing {
   Always,
 }
 
-function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
+export function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
   if (op === Op.Shuffle) return holeIsLeft ? Role.After : Role.Before;
   if (op === Op.Filter) return holeIsLeft ? Role.Otherwise : Role.Selected;
   return op === Op.And ? Role.Both : op === Op.Concat ? Role.Next : Role.Closure;
@@ -40,12 +40,8 @@ function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
 
 /** One operator on the way from the root of a residual to its hole, with the operand that is not on that way. */
 export class Frame {
-  readonly role: Role;
-  readonly template: Template;
-  readonly env: Env;
   /** Grows from the outside in. Negative once the frame has left its spine. */
   depth: number;
-  sibling: Node | Spine;
   inner: Frame | null = null;
   entries: Entry<Frame> | null = null;
   filing = Filing.Never;
@@ -54,15 +50,13 @@ export class Frame {
   size = 0;
 
   constructor(
-    node: Branch,
-    holeIsLeft: boolean,
+    readonly role: Role,
+    readonly template: Template,
+    readonly env: Env,
+    public sibling: Node | Spine,
     public outer: Frame | null,
   ) {
-    this.role = roleOf(node.op, holeIsLeft);
-    this.template = node.template;
-    this.env = node.env;
-    this.depth = (outer?.depth ?? 0) + 1;
-    this.sibling = holeIsLeft ? node.right : node.left;
+    this.depth = outer === null ? 1 : outer.depth + 1;
   }
 
   get op(): BranchOp {

@@ -25,7 +25,7 @@ export class Machine {
     this.classifier = new Classifier(program.shapes);
     this.stepper = new Stepper(this.classifier);
     this.probes = new Probes(this.classifier);
-    this.triggers = new Triggers(this.probes);
+    this.triggers = new Triggers(all.length);
     this.sharedStart = leaf(main, null, null);
   }
 

@@ -1,7 +1,14 @@
 import { binaryStatus, filterStatus, IS_ALL, IS_EMPTY, MAY_END, mayEnd, PROVISIONAL, type Status } from '../status.js';
 import type { Env, Origin } from './binding.js';
 import { EVERY_EVENT, type Mask } from './classifier.js';
-import { DYNAMIC, Op, Side, Template } from './template.js';
+import { DYNAMIC, Op, Template } from './template.js';
+
+/** Tells the forms of a residual apart. A getter costs no memory and is inlined, which `instanceof` is not. */
+export enum Kind {
+  Leaf,
+  Branch,
+  Spine,
+}
 
 /** Residual terms. They never change, so a step that fails leaves nothing behind. */
 export type Node = Leaf | Branch;
@@ -24,6 +31,10 @@ export class Leaf {
     readonly origin: Origin | null,
   ) {
     this.status = template.status;
+  }
+
+  get kind(): Kind.Leaf {
+    return Kind.Leaf;
   }
 
   get mask(): Mask {
@@ -69,6 +80,10 @@ export class Branch {
     if (op === Op.Concat && left.status !== DYNAMIC && !mayEnd(left.status)) this.mask = left.mask;
     else this.mask = (op === Op.Filter ? source.template.atom.mask : left.mask) | right.mask;
   }
+
+  get kind(): Kind.Branch {
+    return Kind.Branch;
+  }
 }
 
 function constant(op: Op.Empty | Op.All, status: Status, mask: Mask): Leaf {
@@ -88,8 +103,8 @@ export function leaf(template: Template, env: Env, origin: Origin | null): Leaf 
 }
 
 /** Whether two nodes are certainly the same term. */
-export function sameLeaf(a: unknown, b: unknown): boolean {
-  return a instanceof Leaf && b instanceof Leaf && a.template === b.template && a.env === b.env;
+export function sameLeaf(a: Node | { kind: Kind.Spine }, b: Node | { kind: Kind.Spine }): boolean {
+  return a.kind === Kind.Leaf && b.kind === Kind.Leaf && a.template === b.template && a.env === b.env;
 }
 
 const LONGEST_REBUILT_STACK = 16;
@@ -98,9 +113,9 @@ const LONGEST_REBUILT_STACK = 16;
 export function concat(head: Node, tail: Node): Node {
   if (head === EMPTY) return tail;
   if (tail === EMPTY) return head;
-  if (head instanceof Leaf) {
+  if (head.kind === Kind.Leaf) {
     // The second star in `t* t*` never gets an event.
-    if (head.template.op === Op.Star && sameLeaf(head, tail instanceof Leaf ? tail : tail.left)) return tail;
+    if (head.template.op === Op.Star && sameLeaf(head, tail.kind === Kind.Leaf ? tail : tail.left)) return tail;
   } else if (head.op === Op.Concat && head.right.size <= LONGEST_REBUILT_STACK) {
     return concat(head.left, concat(head.right, tail));
   }
@@ -115,7 +130,7 @@ export function branch(op: BranchOp, left: Node, right: Node, source: Site): Nod
     if (left === neutral || right === neutral) return left === neutral ? right : left;
   } else if (op === Op.Filter) {
     if (left === ALL && right === ALL && source.template.atom.isBound(source.env)) return ALL;
-  } else if (left instanceof Branch && left.op === Op.Closure) return left;
+  } else if (left.kind === Kind.Branch && left.op === Op.Closure) return left;
   return new Branch(op, left, right, source);
 }
 
@@ -131,10 +146,6 @@ export function start(source: Leaf): Branch {
   return new Branch(template.op as BranchOp, leaf(template.left, env, origin), right, source);
 }
 
-export function growsOn(node: Branch): Side {
-  return node.op === Op.Concat || node.op === Op.Closure ? Side.Left : node.template.growsOn;
-}
-
 export function combinedStatus(op: BranchOp, left: Status, right: Status, source: Site): Status {
   if (op === Op.Closure) return left | MAY_END;
   if (op === Op.Filter) return filterStatus(source.template.atom.isBound(source.env), left, right);
@@ -144,12 +155,12 @@ export function combinedStatus(op: BranchOp, left: Status, right: Status, source
 /** Only valid between steps, when every binding is in place. */
 export function statusOf(node: Node): Status {
   if (node.status !== DYNAMIC) return node.status;
-  if (node instanceof Leaf) return remember(node, node.template.statusIn(node.env));
+  if (node.kind === Kind.Leaf) return remember(node, node.template.statusIn(node.env));
   const left = statusOf(node.left);
   if (node.op !== Op.Concat) return remember(node, combinedStatus(node.op, left, statusOf(node.right), node));
   if (!mayEnd(left)) return remember(node, left);
   const { right } = node;
-  const rest = right instanceof Branch && right.status === DYNAMIC ? stackStatus(right) : statusOf(right);
+  const rest = right.kind === Kind.Branch && right.status === DYNAMIC ? stackStatus(right) : statusOf(right);
   return remember(node, binaryStatus('concat', left, rest));
 }
 
@@ -159,7 +170,7 @@ function stackStatus(top: Branch): Status {
   let node: Node = top;
   for (
     ;
-    node instanceof Branch && node.op === Op.Concat && node.status === DYNAMIC && mayEnd(statusOf(node.left));
+    node.kind === Kind.Branch && node.op === Op.Concat && node.status === DYNAMIC && mayEnd(statusOf(node.left));
     node = node.right
   ) {
     cells.push(node);

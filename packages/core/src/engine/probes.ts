@@ -8,29 +8,40 @@ interface Probe {
   seed: number;
   /** One bit for each capture in the key. */
   captures: number;
+  /** The directions in which some frame has been filed under it. */
+  directions: number;
 }
 
 const KEYED_CAPTURES = 30;
-// Keys stay small integers, and leave a bit free for the index to use.
-const KEY_BITS = 0x1fffffff;
+
+/** Whether a frame is tried on an event's way in, or on its way out. The two have keys of their own. */
+export enum Direction {
+  In = 1,
+  Out = 2,
+}
+
+/** A small integer. The lowest bit is the direction, so the two can never be mixed up. */
+export function keyFor(hash: number, direction: Direction): number {
+  return ((hash << 1) | (direction - 1)) & 0x3fffffff;
+}
 
 /**
  * Turns what a waiting term could look at, and what an event offers, into keys that meet.
  * Keys are hashes: a collision costs one needless visit, never a verdict.
  */
 export class Probes {
-  /** The first `count` are the keys of the current event. */
+  /** The first `count` are the keys of the current event, in the direction that was prepared last. */
   readonly keys: number[] = [];
   count = 0;
   private readonly byShape: Probe[][];
-  private stale = true;
+  private prepared: Direction | 0 = 0;
 
   constructor(private readonly classifier: Classifier) {
     this.byShape = classifier.captured.map(() => []);
   }
 
   /** The key of the events that could take the route, by all of its arguments that are bound. */
-  keyOf({ shape, checks }: Route, env: Env): number {
+  keyOf({ shape, checks }: Route, env: Env, direction: Direction): number {
     let captures = 0;
     let hash = 0;
     for (let i = 0; i < checks.length; i++) {
@@ -40,28 +51,31 @@ export class Probes {
       captures |= 1 << capture;
       hash = mixHash(hash, hashValue(value));
     }
-    return mixHash(hash, this.probeFor(shape, captures).seed) & KEY_BITS;
+    const probe = this.probeFor(shape, captures);
+    probe.directions |= direction;
+    return keyFor(mixHash(hash, probe.seed), direction);
   }
 
   nextEvent(): void {
-    this.stale = true;
+    this.prepared = 0;
   }
 
-  /** Works out `keys`, unless that is done for this event. */
-  prepare(): void {
-    if (!this.stale) return;
-    this.stale = false;
+  prepare(direction: Direction): void {
+    if (this.prepared === direction) return;
+    this.prepared = direction;
     this.count = 0;
     const { fitting, count, captured } = this.classifier;
     for (let i = 0; i < count; i++) {
       const probes = this.byShape[fitting[i]];
       const values = captured[fitting[i]];
       for (let j = 0; j < probes.length; j++) {
+        const probe = probes[j];
+        if ((probe.directions & direction) === 0) continue;
         let hash = 0;
-        for (let bits = probes[j].captures, capture = 0; bits !== 0; bits >>= 1, capture++) {
+        for (let bits = probe.captures, capture = 0; bits !== 0; bits >>= 1, capture++) {
           if (bits & 1) hash = mixHash(hash, hashValue(values[capture]));
         }
-        this.keys[this.count++] = mixHash(hash, probes[j].seed) & KEY_BITS;
+        this.keys[this.count++] = keyFor(mixHash(hash, probe.seed), direction);
       }
     }
   }
@@ -69,7 +83,7 @@ export class Probes {
   private probeFor(shape: number, captures: number): Probe {
     const probes = this.byShape[shape];
     for (let i = 0; i < probes.length; i++) if (probes[i].captures === captures) return probes[i];
-    probes.push({ seed: mixHash(mixHash(1, shape + 2), captures), captures });
+    probes.push({ seed: mixHash(mixHash(1, shape + 2), captures) >> 2, captures, directions: 0 });
     return probes[probes.length - 1];
   }
 }

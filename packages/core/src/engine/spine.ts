@@ -1,20 +1,9 @@
 import { LIMITS, LimitError } from '../limits.js';
 import { isAll, isEmpty, MAY_END, mayEnd, PROVISIONAL, type Status } from '../status.js';
-import { Frame, Role } from './frame.js';
+import { Frame, Role, roleOf } from './frame.js';
 import { FrameFinder } from './frame-finder.js';
 import type { Machine } from './machine.js';
-import {
-  ALL,
-  type Branch,
-  combinedStatus,
-  EMPTY,
-  growsOn,
-  isBranching,
-  Leaf,
-  type Node,
-  start,
-  statusOf,
-} from './node.js';
+import { ALL, type BranchOp, combinedStatus, EMPTY, isBranching, Kind, leaf, type Node, statusOf } from './node.js';
 import { Match } from './stepper.js';
 import { Op, Side } from './template.js';
 
@@ -23,26 +12,26 @@ export type State = Node | Spine;
 
 /** A node that is taller than this becomes a spine. */
 const TALL = 4;
-const NO_CLOSURE = Number.POSITIVE_INFINITY;
+const NO_CLOSURE = Number.MAX_SAFE_INTEGER;
 
 export function statusOfState(state: State): Status {
-  return state instanceof Spine ? state.status : statusOf(state);
+  return state.kind === Kind.Spine ? state.status : statusOf(state);
 }
 
 /** The residual after the event, or `null`. A spine only plans its step; `settle` carries it out. */
 export function stepState(state: State, machine: Machine): State | null {
-  return state instanceof Spine ? (state.plan() ? state : null) : machine.stepper.step(state);
+  return state.kind === Kind.Spine ? (state.plan() ? state : null) : machine.stepper.step(state);
 }
 
 /** Makes the result of a successful `stepState` final. The step's bindings must be in place. */
 export function settle(state: State, machine: Machine, level = 0): State {
-  if (state instanceof Spine) return state.commit();
+  if (state.kind === Kind.Spine) return state.commit();
   return state.height > TALL ? new Spine(state, machine, level).reshape() : state;
 }
 
 /** The same residual as one tree, which may be very tall. */
 export function toNode(state: State): Node {
-  if (!(state instanceof Spine)) return state;
+  if (state.kind !== Kind.Spine) return state;
   let node = state.hole;
   for (let frame = state.innermost; frame !== null; frame = frame.outer)
     node = frame.around(node, toNode(frame.sibling));
@@ -50,7 +39,7 @@ export function toNode(state: State): Node {
 }
 
 function shouldSplit(node: Node): boolean {
-  if (node instanceof Leaf) return node.template.growsOn !== Side.Unknown && isBranching(node.template);
+  if (node.kind === Kind.Leaf) return node.template.growsOn !== Side.Unknown && isBranching(node.template);
   if (node.height > TALL) return true;
   return node.op === Op.Concat || node.op === Op.Closure
     ? shouldSplit(node.left)
@@ -73,6 +62,7 @@ export class Spine {
   private siblingSizes = 0;
   /** Frames outside every closure whose sibling may not end. */
   private unfinished = 0;
+  /** Above 0 while some sibling's status is provisional. */
   private provisional = 0;
   private closureDepth = NO_CLOSURE;
   /** A frame `all | □` that has just come about. */
@@ -97,6 +87,10 @@ export class Spine {
       );
     }
     this.finder = new FrameFinder(machine);
+  }
+
+  get kind(): Kind.Spine {
+    return Kind.Spine;
   }
 
   get size(): number {
@@ -125,7 +119,7 @@ export class Spine {
   /** Gives 0 if the event is taken on the way in, or else the depth at which it is rejected. */
   private planInward(): number {
     const { stepper } = this.machine;
-    for (let frame = this.finder.inward(0); frame !== null; frame = this.finder.inward(frame.depth)) {
+    for (let frame = this.finder.inward(this.outermost); frame !== null; frame = this.finder.inward(frame.inner)) {
       const { role } = frame;
       const { mark } = stepper;
       if (role === Role.Before) {
@@ -156,7 +150,7 @@ export class Spine {
   private planSibling(frame: Frame, mark: number): boolean {
     const sibling = stepState(frame.sibling, this.machine);
     if (sibling === null) return false;
-    const changes = sibling !== frame.sibling || sibling instanceof Spine || frame.role === Role.Next;
+    const changes = sibling !== frame.sibling || sibling.kind === Kind.Spine || frame.role === Role.Next;
     if (changes || this.machine.stepper.mark > mark) this.note(frame, changes ? sibling : null, mark);
     return true;
   }
@@ -199,7 +193,8 @@ export class Spine {
     const { planned, plannedFrames, plannedSiblings } = this;
     // All siblings first, since refreshing one frame compares it with its neighbours.
     for (let i = 0; i < planned; i++) {
-      const [frame, sibling] = [plannedFrames[i] as Frame, plannedSiblings[i]];
+      const frame = plannedFrames[i] as Frame;
+      const sibling = plannedSiblings[i];
       if (sibling === null) continue;
       if (frame.role === Role.Next) this.cut(frame, sibling as Node);
       else frame.sibling = sibling;
@@ -216,7 +211,7 @@ export class Spine {
   /** Where recursion can grow on either side, the hole follows the side that does. */
   private swapWithHole(frame: Frame): boolean {
     const { sibling } = frame;
-    if (frame !== this.innermost || sibling instanceof Spine || sibling.height <= TALL) return false;
+    if (frame !== this.innermost || sibling.kind === Kind.Spine || sibling.height <= TALL) return false;
     if (frame.template.growsOn !== Side.Unknown) return false;
     this.cut(frame, frame.around(this.hole, sibling));
     return true;
@@ -225,7 +220,9 @@ export class Spine {
   /** Turns the growing part of the hole into frames, and sheds the frames around a finished hole. */
   reshape(): State {
     for (;;) {
-      while (shouldSplit(this.hole)) this.split(this.hole instanceof Leaf ? start(this.hole) : this.hole);
+      let { hole } = this;
+      while (shouldSplit(hole)) hole = this.split(hole);
+      if (hole !== this.hole) this.hole = hole;
       const { absorbing } = this;
       this.absorbing = null;
       if (absorbing !== null && absorbing.depth > 0 && this.insideMayEnd(absorbing)) this.cut(absorbing, ALL);
@@ -234,8 +231,9 @@ export class Spine {
       if (frame === null) return this.hole;
       let inside = statusOf(this.hole);
       if (isAll(inside) || isEmpty(inside)) {
-        const [left, right] = frame.holeIsLeft ? [inside, frame.status] : [frame.status, inside];
-        const whole = combinedStatus(frame.op, left, right, frame);
+        const whole = frame.holeIsLeft
+          ? combinedStatus(frame.op, inside, frame.status, frame)
+          : combinedStatus(frame.op, frame.status, inside, frame);
         const neutral =
           frame.role === Role.Both
             ? isAll(inside)
@@ -252,12 +250,21 @@ export class Spine {
     }
   }
 
-  private split(node: Branch): void {
-    const side = growsOn(node);
-    const holeIsLeft = side === Side.Unknown ? node.left.height >= node.right.height : side === Side.Left;
-    const frame = new Frame(node, holeIsLeft, this.innermost);
-    this.hole = holeIsLeft ? node.left : node.right;
-    if (frame.outer !== null && frame.repeats(frame.outer)) return;
+  /** Makes a frame of the node, and gives the operand that is the new hole. */
+  private split(node: Node): Node {
+    const { template, env } = node;
+    const isLeaf = node.kind === Kind.Leaf;
+    const op = isLeaf ? (template.op as BranchOp) : node.op;
+    const left = isLeaf ? leaf(template.left, env, node.origin) : node.left;
+    const right = !isLeaf ? node.right : op === Op.Closure ? EMPTY : leaf(template.right, env, node.origin);
+    const side = op === Op.Concat || op === Op.Closure ? Side.Left : template.growsOn;
+    const holeIsLeft = side === Side.Unknown ? left.height >= right.height : side === Side.Left;
+    const frame = new Frame(roleOf(op, holeIsLeft), template, env, holeIsLeft ? right : left, this.innermost);
+    if (frame.outer === null || !frame.repeats(frame.outer)) this.link(frame);
+    return holeIsLeft ? left : right;
+  }
+
+  private link(frame: Frame): void {
     if (frame.outer === null) this.outermost = frame;
     else frame.outer.inner = frame;
     this.innermost = frame;
@@ -278,7 +285,7 @@ export class Spine {
     }
     this.count(frame, status, sibling === ALL || sibling === EMPTY ? 0 : sibling.size);
     this.finder.unfile(frame);
-    this.finder.file(frame, sibling instanceof Spine ? undefined : sibling);
+    this.finder.file(frame, sibling.kind === Kind.Spine ? undefined : sibling);
     if (
       frame.role === Role.Before &&
       isAll(status) &&
@@ -290,7 +297,7 @@ export class Spine {
 
   private count(frame: Frame, status: Status, size: number): void {
     if (frame.depth < this.closureDepth) this.unfinished += (frame.status & MAY_END) - (status & MAY_END);
-    this.provisional += ((status & PROVISIONAL) - (frame.status & PROVISIONAL)) / PROVISIONAL;
+    this.provisional += (status & PROVISIONAL) - (frame.status & PROVISIONAL);
     this.siblingSizes += size - frame.size;
     frame.status = status;
     frame.size = size;

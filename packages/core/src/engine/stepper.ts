@@ -1,11 +1,12 @@
 import type { Span } from '../diagnostics.js';
+import type { Clause } from '../events/clause.js';
 import { matchClauses, NeedsInput, type ShapeReader } from '../events/match.js';
 import { copyValue, type Event, sameValue } from '../events/values.js';
 import { mayEnd } from '../status.js';
 import type { Atom, Route } from './atom.js';
-import { Binding, type Env, lookUp, Origin } from './binding.js';
+import { Binding, type Env, lookUp, type Operand, Origin } from './binding.js';
 import type { Classifier } from './classifier.js';
-import { Branch, branch, concat, EMPTY, Leaf, leaf, type Node, start, statusOf } from './node.js';
+import { ALL, type Branch, branch, concat, EMPTY, Kind, Leaf, leaf, type Node, start, statusOf } from './node.js';
 import { Op, type Template } from './template.js';
 
 /** The result of stepping a template that is its own residual, such as `a*` after `a`. */
@@ -73,7 +74,7 @@ export class Stepper {
 
   step(node: Node): Node | null {
     if ((node.mask & this.classifier.mask) === 0) return null;
-    if (node instanceof Branch) return node.op === Op.Concat ? this.stepStack(node) : this.stepBranch(node);
+    if (node.kind === Kind.Branch) return node.op === Op.Concat ? this.stepStack(node) : this.stepBranch(node);
     this.waitingSince = node.origin;
     const result = this.stepTemplate(node.template, node.env);
     return result === SAME ? node : result;
@@ -81,18 +82,21 @@ export class Stepper {
 
   private tryMatch(atom: Atom, env: Env): Match {
     if ((atom.mask & this.classifier.mask) === 0) return Match.No;
-    const stuck = atom.stuckInput(env);
+    const stuck = atom.computes ? atom.stuckInput(env) : undefined;
     if (stuck) return this.proposeFault(stuck.expression.span);
-    if (atom.form === 'solved') return this.solve(atom, env);
     const { mark } = this;
-    const { routes } = atom;
-    let taken = false;
-    for (let i = 0; !taken && i < routes.length; i++) {
-      this.mark = mark;
-      taken = this.classifier.fits[routes[i].shape] === 1 && this.takes(routes[i], env);
+    const { options } = atom;
+    let match = Match.No;
+    for (let i = 0; match === Match.No && i < options.length; i++) {
+      const option = options[i];
+      if (option.shape >= 0 && this.classifier.fits[option.shape] === 0) continue;
+      if (option.solved !== null) match = this.solve(atom, option.solved, env);
+      else if (this.takes(option, env)) match = Match.Yes;
+      else this.mark = mark;
     }
-    if (!taken || atom.form === 'negated') this.mark = mark;
-    return taken === (atom.form === 'plain') ? Match.Yes : Match.No;
+    if (!atom.negated) return match;
+    this.mark = mark;
+    return match === Match.No ? Match.Yes : Match.No;
   }
 
   private takes({ shape, checks }: Route, env: Env): boolean {
@@ -100,20 +104,20 @@ export class Stepper {
     for (let i = 0; i < checks.length; i++) {
       const { capture, input, constant } = checks[i];
       const expected = input === null ? constant : input.read(env);
-      if (expected === undefined)
-        this.propose(lookUp(env, (input as NonNullable<typeof input>).distance), captured[capture]);
+      if (expected === undefined) this.propose(lookUp(env, (input as Operand).distance), captured[capture]);
       else if (!sameValue(expected, captured[capture])) return false;
     }
     return true;
   }
 
-  private solve(atom: Atom, env: Env): Match {
+  private solve(atom: Atom, clauses: Clause[], env: Env): Match {
     const inputs = atom.inputs.map((input) => input.read(env));
-    const matched = matchClauses(atom.clauses, inputs, this.readShape);
+    const matched = matchClauses(clauses, inputs, this.readShape);
     if (matched instanceof NeedsInput) return this.proposeFault(atom.use.span);
     if (!matched) return Match.No;
-    for (const [i, { distance }] of atom.inputs.entries()) {
-      if (inputs[i] === undefined && matched[i] !== undefined) this.propose(lookUp(env, distance), matched[i]);
+    for (let i = 0; i < inputs.length; i++) {
+      if (inputs[i] === undefined && matched[i] !== undefined)
+        this.propose(lookUp(env, atom.inputs[i].distance), matched[i]);
     }
     return Match.Yes;
   }
@@ -159,7 +163,7 @@ export class Stepper {
 
   private stepStack(top: Branch): Node | null {
     let node: Node = top;
-    for (; node instanceof Branch && node.op === Op.Concat; node = node.right) {
+    for (; node.kind === Kind.Branch && node.op === Op.Concat; node = node.right) {
       if ((node.mask & this.classifier.mask) === 0) return null;
       const head = this.step(node.left);
       if (head !== null) return head === node.left ? node : concat(head, node.right);
@@ -180,7 +184,10 @@ export class Stepper {
     } else {
       left = this.step(left);
       if (op === Op.And && left !== null) right = this.both(mark, this.mark, this.step(right));
-      else if (op === Op.Shuffle && left === null) [left, right] = [node.left, this.step(right)];
+      else if (op === Op.Shuffle && left === null) {
+        left = node.left;
+        right = this.step(right);
+      }
     }
     if (left === null || right === null) return null;
     return left === node.left && right === node.right ? node : branch(op, left, right, node);
@@ -221,6 +228,8 @@ export class Stepper {
       }
       case Op.All:
         return SAME;
+      case Op.Filter:
+        return this.stepFilter(t, env);
       case Op.Plus:
       case Op.Repeat:
       case Op.Rounds:
@@ -237,6 +246,19 @@ export class Stepper {
   private stepInto(t: Template, env: Env): Node | null {
     const result = this.stepTemplate(t, env);
     return result === SAME ? leaf(t, env, this.waitingSince) : result;
+  }
+
+  /** What `stepBranch` would do, without building the branch first. */
+  private stepFilter(t: Template, env: Env): Node | null {
+    const { mark } = this;
+    const match = this.match(t.atom, env);
+    if (match === Match.Fault) return SAME;
+    const passes = match === Match.Yes;
+    const stepped = this.both(mark, this.mark, this.stepTemplate(passes ? t.left : t.right, env));
+    if (stepped === null || stepped === SAME) return stepped;
+    if (stepped === ALL && (passes ? t.right : t.left).op === Op.All && t.atom.isBound(env)) return ALL;
+    const other = leaf(passes ? t.right : t.left, env, this.waitingSince);
+    return branch(Op.Filter, passes ? stepped : other, passes ? other : stepped, new Leaf(t, env, null));
   }
 
   private stall(at: Span): Node {

@@ -19,6 +19,7 @@ export enum Op {
   Plus,
   Optional,
   Repeat,
+  // From here on, an operator changes the environment or reads it.
   /** The rest of a repetition. Its environment has one more binding: the number of rounds left. */
   Rounds,
   Let,

@@ -1,11 +1,10 @@
 import { mayEnd } from '../status.js';
-import type { Atom } from './atom.js';
+import type { Atom, Route } from './atom.js';
 import type { Binding, Env } from './binding.js';
-import { Leaf, type Node, type Site, statusOf } from './node.js';
-import type { Probes } from './probes.js';
-import { Op, type Template } from './template.js';
+import { Kind, type Node, statusOf } from './node.js';
+import { DYNAMIC, Op, type Template } from './template.js';
 
-/** What a term does with an event that has none of its keys. */
+/** What a term does with an event that takes none of its routes. */
 export enum Default {
   Reject,
   /** Accepts it, and is as before. */
@@ -21,35 +20,54 @@ export enum Default {
 // Indexing a larger term would cost more than visiting it.
 const LARGEST_INDEXED_TERM = 256;
 
-/** Finds the keys of the events that a term could look at next, and what it does with all others. */
+export interface Summary {
+  routes: Route[];
+  /** The environment of each route's arguments. For a leaf that has none, its own. */
+  envs: Env[] | null;
+  /** What happens to an event that takes none of the routes. */
+  answer: Default;
+}
+
+/** Finds the routes that a term could look at next, and what it does with all other events. */
 export class Triggers {
-  readonly keys: number[] = [];
-  count = 0;
+  private routes: Route[] = [];
+  private envs: Env[] = [];
   private budget = 0;
+  private dependsOnEnv = false;
+  /** By template id, where the summary is the same in every environment. */
+  private readonly summaries: (Summary | undefined)[];
 
-  constructor(private readonly probes: Probes) {}
-
-  ofNode(node: Node): Default {
-    this.count = 0;
-    this.budget = LARGEST_INDEXED_TERM;
-    return this.node(node);
+  constructor(templateCount: number) {
+    this.summaries = new Array(templateCount).fill(undefined);
   }
 
-  /** Whether an event with none of the keys matches the guard; `undefined` if it has to be tried. */
-  ofGuard({ template, env }: Site): boolean | undefined {
-    this.count = 0;
-    return this.atom(template.atom, env);
+  ofNode(node: Node): Summary {
+    const id = node.kind === Kind.Leaf ? node.template.id : -1;
+    const known = id >= 0 ? this.summaries[id] : undefined;
+    if (known) return known;
+    this.routes = [];
+    this.envs = [];
+    this.budget = LARGEST_INDEXED_TERM;
+    this.dependsOnEnv = false;
+    const answer = this.node(node);
+    if (id < 0 || this.dependsOnEnv) return { routes: this.routes, envs: this.envs, answer };
+    this.summaries[id] = { routes: this.routes, envs: null, answer };
+    return this.summaries[id];
   }
 
   private atom(atom: Atom, env: Env): boolean | undefined {
-    if (atom.matchesByDefault === undefined || atom.stuckInput(env)) return undefined;
-    const { routes } = atom;
-    for (let i = 0; i < routes.length; i++) this.keys[this.count++] = this.probes.keyOf(routes[i], env);
-    return atom.matchesByDefault;
+    this.dependsOnEnv ||= atom.computes;
+    const matches = atom.defaultIn(env);
+    if (matches === undefined) return undefined;
+    for (const route of atom.routes) {
+      this.routes.push(route);
+      this.envs.push(env);
+    }
+    return matches;
   }
 
   private node(node: Node): Default {
-    if (node instanceof Leaf) return this.template(node.template, node.env);
+    if (node.kind === Kind.Leaf) return this.template(node.template, node.env);
     return --this.budget < 0 ? Default.Unknown : this.operator(node.op, node.left, node.right, node.template, node.env);
   }
 
@@ -58,6 +76,7 @@ export class Triggers {
   }
 
   private template(t: Template, env: Env): Default {
+    this.dependsOnEnv ||= t.status === DYNAMIC || t.op >= Op.Rounds;
     if (t.mask === 0) return Default.Reject;
     if (--this.budget < 0) return Default.Unknown;
     switch (t.op) {
@@ -101,13 +120,13 @@ export class Triggers {
 
   private operator(op: Op, left: Node | Template, right: Node | Template, source: Template, env: Env): Default {
     if (op === Op.Filter) return this.filter(source.atom, left, right, env);
-    const before = this.count;
+    const before = this.routes.length;
     const first = this.part(left, env);
     if (op === Op.Closure) return unchanged(first);
     if (op === Op.Shuffle) return unchanged(first === Default.Reject ? this.part(right, env) : first);
     if (op === Op.And) {
       if (first === Default.Reject) return first;
-      const middle = this.count;
+      const middle = this.routes.length;
       const second = this.part(right, env);
       if (second === Default.Reject) this.forget(before, middle);
       return second === Default.Reject || first === Default.Stay ? unchanged(second) : Default.Unknown;
@@ -118,21 +137,21 @@ export class Triggers {
   }
 
   private filter(guard: Atom, left: Node | Template, right: Node | Template, env: Env): Default {
-    const before = this.count;
+    const before = this.routes.length;
     const matches = this.atom(guard, env);
-    const afterGuard = this.count;
+    const afterGuard = this.routes.length;
     const usual = matches === undefined ? Default.Unknown : unchanged(this.part(matches ? left : right, env));
     if (usual === Default.Unknown || guard.inputs.length > 0) return usual;
     // A guard without arguments is no use as a key. If both branches answer alike, it need not be one.
-    const afterUsual = this.count;
+    const afterUsual = this.routes.length;
     if (this.part(matches ? right : left, env) === usual) this.forget(before, afterGuard);
-    else this.count = afterUsual;
+    else this.forget(afterUsual, this.routes.length);
     return usual;
   }
 
   private forget(from: number, to: number): void {
-    this.keys.copyWithin(from, to, this.count);
-    this.count -= to - from;
+    this.routes.splice(from, to - from);
+    this.envs.splice(from, to - from);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   filterStatus,
   IS_ALL,
   IS_EMPTY,
+  isAll,
   MAY_END,
   MUST_GO_ON,
   mayEnd,
@@ -95,7 +96,8 @@ export class Interpreter {
         if (guard.fault) return { residual, effects: guard };
         const left = this.step(t.left, event);
         const effects = left && agreed(guard, left.effects);
-        return effects && { residual: { ...t, left: left.residual }, effects };
+        const filter = effects && { ...t, left: left.residual };
+        return filter && { residual: isAll(this.status(filter)) ? ALL : filter, effects };
       }
       case 'star':
         return inside(this.step(t.body, event), (body) => join('concat', body, t));

@@ -1,6 +1,6 @@
 import type { Binding, Env, Origin } from '../engine/binding.js';
 import type { Machine } from '../engine/machine.js';
-import { ALL, EMPTY, Leaf, type Node } from '../engine/node.js';
+import { ALL, EMPTY, Kind, type Node } from '../engine/node.js';
 import { Op } from '../engine/template.js';
 import { copyValue } from '../events/values.js';
 import type { History } from '../explain.js';
@@ -78,7 +78,7 @@ export function writeSnapshot(saved: Saved, machine: Machine): Snapshot {
   for (const waiting = [saved.residual]; waiting.length > 0; ) {
     const node = waiting.pop() as Node;
     if (node === EMPTY || node === ALL) residual.push([node === ALL ? 'all' : 'empty']);
-    else if (node instanceof Leaf)
+    else if (node.kind === Kind.Leaf)
       residual.push(['term', node.template.id, tables.env(node.env), tables.origin(node.origin)]);
     else {
       residual.push(node.op === Op.Concat ? ['concat'] : ['started', node.template.id, tables.env(node.env)]);

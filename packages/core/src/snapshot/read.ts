@@ -1,6 +1,6 @@
 import { Binding, type Env, Origin } from '../engine/binding.js';
 import type { Machine } from '../engine/machine.js';
-import { ALL, Branch, type BranchOp, EMPTY, isBranching, leaf, type Node, type Site } from '../engine/node.js';
+import { ALL, Branch, type BranchOp, EMPTY, isBranching, Kind, leaf, type Node, type Site } from '../engine/node.js';
 import { Op } from '../engine/template.js';
 import { NO_VALUE } from '../events/evaluate.js';
 import { copyValue, type Fields, isRecord } from '../events/values.js';
@@ -114,7 +114,7 @@ class ResidualReader {
     const [right, left] = [stack.pop(), stack.pop()];
     ensure(left && right, 'residual');
     if (kind === 'concat') {
-      ensure(!(right instanceof Branch) || (right.op === Op.Concat && right.height === 1), 'residual');
+      ensure(right.kind !== Kind.Branch || (right.op === Op.Concat && right.height === 1), 'residual');
       return new Branch(Op.Concat, left, right, EMPTY);
     }
     const site = this.site(id, env);
