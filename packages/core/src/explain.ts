@@ -54,7 +54,7 @@ interface Answer {
   more: number;
 }
 
-export function answer(question: Question, state: State, machine: Machine): Answer {
+export function answer(question: Question, state: State, machine: Machine, most = MOST_EXPECTED): Answer {
   const { waiting, passedOver, stuckAt } = expectationsOf(state, question, machine);
   if (stuckAt && question === 'owed') throw unboundError(machine.program, stuckAt);
   // What looks most like the rejected event comes first, then what is already under way.
@@ -67,7 +67,7 @@ export function answer(question: Question, state: State, machine: Machine): Answ
     const key = question === 'owed' ? `${expectation.since?.index} ${expectation.pattern}` : expectation.pattern;
     if (!distinct.has(key)) distinct.set(key, expectation);
   }
-  const expected = [...distinct.values()].slice(0, MOST_EXPECTED);
+  const expected = [...distinct.values()].slice(0, most);
   return { expected, first: ranked[0], more: distinct.size - expected.length + passedOver };
 }
 

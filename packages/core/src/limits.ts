@@ -14,7 +14,9 @@ export const LIMITS = {
   /** Work spent on the unknowns of one condition, for one event. */
   solverSteps: 200_000,
   eventNesting: 1_000,
-  eventBytes: 16 * 1024 * 1024,
+  eventCharacters: 8_000_000,
+  /** One event sent to `rml serve`. */
+  messageBytes: 1024 * 1024,
   /** Recursion that grows on both sides of an operator at once. */
   branchingDepth: 300,
 } as const;

@@ -1,3 +1,4 @@
+import type { Origin } from './engine/binding.js';
 import { originOf } from './engine/expectations.js';
 import type { Machine } from './engine/machine.js';
 import { type State, settle, statusOfState, stepState, toNode } from './engine/spine.js';
@@ -70,9 +71,9 @@ export class EngineMonitor implements Monitor {
     return this.verdict !== 'false' && stepState(this.#state, this.#machine) !== null;
   }
 
-  /** Counts an event that was left out, so that positions in violations are those of the whole trace. */
-  countSkipped(): void {
-    this.#skipped++;
+  /** Gives the next event a position, for a trace of which this monitor gets only a part. */
+  continueAt(position: number): void {
+    this.#skipped = position - this.#count - 1;
   }
 
   end(): 'true' | 'false' {
@@ -95,24 +96,22 @@ export class EngineMonitor implements Monitor {
   }
 
   /** Some of the event types that could come next, or that have to come before the end. */
-  expected(question: 'next' | 'owed'): { expected: Expectation[]; more: number } {
-    return answer(question, this.#state, this.#machine);
+  expected(question: 'next' | 'owed', most?: number): { expected: Expectation[]; more: number } {
+    return answer(question, this.#state, this.#machine, most);
   }
 
-  /** Runs `step`, and gives the positions of the events that created the obligations which it touched. */
-  tracing(step: () => void): number[] {
-    const origins = new Set<number>();
+  /** Steps, and adds to `touched` the events that created the obligations which this one is part of. */
+  stepTracing(event: object, touched: Set<Origin>): Verdict {
     const { stepper } = this.#machine;
     stepper.observer = (atom, env, waitingSince) => {
       const origin = atom.isBound(env) ? originOf(atom, env, waitingSince) : null;
-      if (origin) origins.add(origin.index);
+      if (origin) touched.add(origin);
     };
     try {
-      step();
+      return this.step(event);
     } finally {
       stepper.observer = null;
     }
-    return [...origins];
   }
 
   #classify(event: object): void {

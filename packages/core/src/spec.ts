@@ -48,7 +48,7 @@ export class CompiledSpec implements Spec {
     return this.#machine.program;
   }
 
-  /** The ids of the declared shapes that the event fits. They are overwritten by the next step of any monitor. */
+  /** Shared with the monitors: its results last until the next step of any of them. */
   get classifier(): Machine['classifier'] {
     return this.#machine.classifier;
   }

@@ -52,3 +52,10 @@ export function undecidedStatus(first: Status, second: Status = first): Status {
 export function verdictOf(status: Status): Verdict {
   return !mayEnd(status) ? 'currently_false' : isAll(status) ? 'true' : 'currently_true';
 }
+
+/** The verdict of several monitors together. */
+export function worstVerdict(verdicts: Verdict[]): Verdict {
+  return (
+    (['false', 'currently_false', 'currently_true'] as const).find((verdict) => verdicts.includes(verdict)) ?? 'true'
+  );
+}

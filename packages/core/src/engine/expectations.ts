@@ -134,7 +134,9 @@ class Search implements Expectations {
     const { template, env, origin } = node;
     if (template.op === Op.Event) {
       this.stuckAt ??= template.atom.stuckInput(env)?.expression.span;
-      this.waiting.push({ atom: template.atom, env, origin: originOf(template.atom, env, origin) });
+      // An event that would open something new follows from no earlier one.
+      const isOffer = this.question !== 'owed' && !template.atom.isBound(env);
+      this.waiting.push({ atom: template.atom, env, origin: isOffer ? null : originOf(template.atom, env, origin) });
     } else for (const part of this.partsOf(node)) this.visit(part);
   }
 

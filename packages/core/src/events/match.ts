@@ -24,6 +24,11 @@ export function matchClauses(clauses: Clause[], inputs: Slots, read: ShapeReader
   return new Solver(read, inputs.length).firstMatch(clauses, inputs);
 }
 
+/** Solves a clause that has no shape. Every unknown is existential, and gets a value only where equations fix one. */
+export function solveClause(clause: Clause, known: Slots): Slots | undefined {
+  return new Solver(() => undefined, 0).firstMatch([clause], known) as Slots | undefined;
+}
+
 function unify(values: Slots, slots: number[], captured: unknown[]): boolean {
   for (let i = 0; i < slots.length; i++) {
     if (values[slots[i]] === undefined) values[slots[i]] = captured[i];

@@ -17,19 +17,31 @@ import {
 import { agreed, type Effects, inputsOf, matchAtom, NO_EFFECTS } from './match-atom.js';
 import { ALL, EMPTY, type Residual, substitute, Unbound, unfold } from './residual.js';
 
-interface Step {
+export interface Step {
   residual: Residual;
   effects: Effects;
 }
 
 /** Joins two operands, leaving out one that can no longer matter. */
-function join(kind: 'concat' | 'shuffle' | 'and', left: Residual, right: Residual): Residual {
+export function join(kind: 'concat' | 'shuffle' | 'and', left: Residual, right: Residual): Residual {
   const neutral = kind === 'and' ? 'all' : 'empty';
   return left.kind === neutral ? right : right.kind === neutral ? left : { kind, left, right };
 }
 
 function inside(step: Step | undefined, surround: (residual: Residual) => Residual): Step | undefined {
   return step && { residual: surround(step.residual), effects: step.effects };
+}
+
+/** Replaces the variables that the step bound, and keeps the `let` for the others. */
+export function leaveLet(variables: Unbound[], { residual, effects }: Step): Step {
+  const entries = [...effects.substitution];
+  const own = new Map(entries.filter(([variable]) => variables.includes(variable)));
+  const body = own.size > 0 ? substitute(residual, own) : residual;
+  const open = variables.filter((variable) => !own.has(variable));
+  return {
+    residual: open.length > 0 ? { kind: 'let', variables: open, body } : body,
+    effects: { ...effects, substitution: new Map(entries.filter(([variable]) => !own.has(variable))) },
+  };
 }
 
 /** The transition rules, one case to a rule. It rewrites the whole term for each event, and is the judge of the engine. */
@@ -88,7 +100,7 @@ export class Interpreter {
       }
       case 'let': {
         const body = this.step(t.body, event);
-        return body && this.leaveLet(t.variables, body);
+        return body && leaveLet(t.variables, body);
       }
       case 'filter': {
         const guard = matchAtom(this.program, t.guard, event);
@@ -110,18 +122,6 @@ export class Interpreter {
       case 'stuck':
         return { residual, effects: { ...NO_EFFECTS, fault: t.span } };
     }
-  }
-
-  /** Replaces the variables that the step bound, and keeps the `let` for the others. */
-  private leaveLet(variables: Unbound[], { residual, effects }: Step): Step {
-    const entries = [...effects.substitution];
-    const own = new Map(entries.filter(([variable]) => variables.includes(variable)));
-    const body = own.size > 0 ? substitute(residual, own) : residual;
-    const open = variables.filter((variable) => !own.has(variable));
-    return {
-      residual: open.length > 0 ? { kind: 'let', variables: open, body } : body,
-      effects: { ...effects, substitution: new Map(entries.filter(([variable]) => !own.has(variable))) },
-    };
   }
 
   private status(residual: Residual): Status {

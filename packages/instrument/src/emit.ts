@@ -1,0 +1,21 @@
+import { isRecord, showValue } from '#core';
+import { currentScopes } from './scope/context.js';
+import { announce, type Scope } from './scope/scope.js';
+import { callSite } from './wrap/call-site.js';
+import { captureFields } from './wrap/capture.js';
+
+export function emitTo(scopes: readonly Scope[] | undefined, event: object): void {
+  if (!isRecord(event)) throw new TypeError(`an event must be an object, not ${showValue(event, 60)}`);
+  if (!scopes) return;
+  const captured = captureFields(event);
+  // The event may have its own use for the field.
+  const site = !('at' in captured) && scopes.some((scope) => scope.wantsStacks) ? callSite() : undefined;
+  if (site) captured.at = site;
+  const refusal = announce(scopes, captured, true);
+  if (refusal) throw refusal;
+}
+
+/** Sends an event to the monitors in scope. Outside every scope it does nothing. */
+export function emit(event: object): void {
+  emitTo(currentScopes(), event);
+}

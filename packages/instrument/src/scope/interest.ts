@@ -1,0 +1,34 @@
+import { fitsShape, type Shape } from '#core';
+
+/** What some specifications could make of the calls of one name. Events that they cannot use are never built. */
+export interface Interest {
+  pre: boolean;
+  post: boolean;
+  /** How many leading arguments a shape looks into. */
+  args: number;
+}
+
+function fieldsOf(shape: Shape, key: string): Shape[] {
+  return shape.kind === 'object' ? shape.fields.filter((field) => field.key === key).map((field) => field.shape) : [];
+}
+
+/** Whether an event with these fields could fit, whatever its others. */
+export function mayFit(shape: Shape, event: string, name?: string): boolean {
+  const allows = (key: string, value: unknown): boolean =>
+    fieldsOf(shape, key).every((field) => fitsShape(field, value, []));
+  return allows('event', event) && (name === undefined || allows('name', name));
+}
+
+function inspected(args: Shape): number {
+  if (args.kind === 'choice') return Math.max(...args.options.map(inspected));
+  if (args.kind === 'list') return args.items.findLastIndex((item) => item.kind !== 'wildcard') + 1;
+  return args.kind === 'variable' ? Number.POSITIVE_INFINITY : 0;
+}
+
+export function interestOf(shapes: Shape[], name: string): Interest {
+  const [pre, post] = ['func_pre', 'func_post'].map((phase) => shapes.filter((shape) => mayFit(shape, phase, name)));
+  const args = [...pre, ...post]
+    .flatMap((shape) => fieldsOf(shape, 'args'))
+    .reduce((most, shape) => Math.max(most, inspected(shape)), 0);
+  return { pre: pre.length > 0, post: post.length > 0, args };
+}

@@ -1,0 +1,60 @@
+import type { Event, ViolationError } from '#core';
+import type { Lease } from './lease.js';
+import type { Rules } from './rules.js';
+
+/** A stretch of work whose events are checked together: a request, a test, a process. */
+export abstract class Scope {
+  /** This scope, then those around it. They all hear what happens in it. */
+  readonly lineage: readonly Scope[];
+  /** Wrapped calls of its own that have no outcome yet. */
+  pending = 0;
+  protected held: Set<Lease> | undefined;
+
+  constructor(
+    readonly rules: Rules,
+    around: readonly Scope[] | undefined,
+    readonly wantsStacks: boolean,
+  ) {
+    this.lineage = around ? [this, ...around] : [this];
+  }
+
+  /** Never throws. Gives an error only if the event is `refusable` and this scope refuses it. */
+  abstract hear(event: Event, refusable: boolean): ViolationError | undefined;
+
+  /** The user's `ignore` test threw. */
+  abstract fault(error: unknown): void;
+
+  /** Something has happened in the scope. */
+  stir(): void {}
+
+  hold(lease: Lease): void {
+    this.held ??= new Set();
+    this.held.add(lease);
+  }
+
+  letGo(lease: Lease): void {
+    this.held?.delete(lease);
+  }
+
+  reconcile(): void {
+    if (this.held) for (const lease of this.held) lease.reconcile();
+  }
+
+  ignores(file: string): boolean {
+    try {
+      return this.rules.ignores?.(file) ?? false;
+    } catch (error) {
+      this.fault(error);
+      return false;
+    }
+  }
+}
+
+/** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */
+export function announce(scopes: readonly Scope[], event: Event, refusable: boolean): ViolationError | undefined {
+  for (const scope of scopes) {
+    const refusal = scope.hear(event, refusable);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}

@@ -1,0 +1,145 @@
+import { syncBuiltinESMExports } from 'node:module';
+import { promisify, types } from 'node:util';
+import shimmer from 'shimmer';
+
+// biome-ignore lint/suspicious/noExplicitAny: any method can be wrapped
+export type Method = (...args: any[]) => unknown;
+export type Undo = () => void;
+
+/** Runs in place of a method. `original.apply(self, args)` does what the caller asked for, with or without `new`. */
+export type Interceptor = (original: Method, self: unknown, args: unknown[]) => unknown;
+
+interface Layer {
+  active: boolean;
+  /** The target's own property before this layer, if it had one. */
+  previous: PropertyDescriptor | undefined;
+}
+
+// OpenTelemetry takes a function with these marks for its own, and removes it.
+const SHIMMER_MARKS = ['__wrapped', '__original', '__unwrap'];
+const NOT_COPIED: PropertyKey[] = [...SHIMMER_MARKS, 'arguments', 'caller'];
+
+const layers = new WeakMap<object, Layer>();
+
+export function isClass(value: unknown): boolean {
+  return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+}
+
+/** Why the method cannot be wrapped, if it cannot. */
+export function obstacleTo(target: object, key: PropertyKey): string | undefined {
+  if (types.isModuleNamespaceObject(target))
+    return 'the exports of an ES module are read-only; wrap its default export, an object or a class';
+  if (typeof Reflect.get(target, key) !== 'function')
+    return key in target ? 'it is not a function' : 'there is no such method';
+  const own = Object.getOwnPropertyDescriptor(target, key);
+  if (own ? own.configurable : Object.isExtensible(target)) return undefined;
+  return Object.isExtensible(target) ? 'the property is not configurable' : 'the object is frozen or sealed';
+}
+
+/** Static members of a class may use `#private` statics, which only the class itself has. */
+function onClass(member: Method | undefined, wrapper: Method, original: Method): Method | undefined {
+  if (typeof member !== 'function' || isClass(member)) return member;
+  return new Proxy(member, {
+    apply: (target, self, args) => Reflect.apply(target, self === wrapper ? original : self, args),
+  });
+}
+
+/** Gives the wrapper the name, length, prototype, statics and symbols of the original. */
+function disguise(wrapper: Method, original: Method): void {
+  for (const key of Reflect.ownKeys(original)) {
+    if (NOT_COPIED.includes(key) || (Object.hasOwn(wrapper, key) && key === promisify.custom)) continue;
+    const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+    if (isClass(original)) {
+      for (const part of ['value', 'get', 'set'] as const)
+        if (descriptor[part]) descriptor[part] = onClass(descriptor[part], wrapper, original);
+    }
+    Object.defineProperty(
+      wrapper,
+      key,
+      key === 'prototype' ? { value: descriptor.value, writable: descriptor.writable } : descriptor,
+    );
+  }
+  Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original));
+}
+
+function makeWrapper(original: Method, intercept: Interceptor, isActive: () => boolean): Method {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    let run = original;
+    if (new.target) {
+      const newTarget = new.target === wrapper ? original : new.target;
+      run = (...given) => Reflect.construct(original, given, newTarget);
+    }
+    return isActive() ? intercept(run, this, args) : Reflect.apply(run, this, args);
+  }
+  // A custom promisified form would otherwise go round the wrapper.
+  const custom = Object.getOwnPropertyDescriptor(original, promisify.custom);
+  const promisified = custom && Reflect.get(original, promisify.custom);
+  if (typeof promisified === 'function' && Reflect.get(promisified, promisify.custom) !== original) {
+    const value = makeWrapper(promisified, intercept, isActive);
+    Object.defineProperty(wrapper, promisify.custom, { value, configurable: true });
+  } else if (promisified === original)
+    Object.defineProperty(wrapper, promisify.custom, { value: wrapper, configurable: true });
+  disguise(wrapper, original);
+  return wrapper;
+}
+
+/**
+ * Wraps a method, and returns the undo. Wrappers may be undone in any order: one that is no longer on top passes calls
+ * through, and leaves when it gets there. With `isActive`, copies that others took of the wrapper follow that switch.
+ */
+export function patch(target: object, key: PropertyKey, intercept: Interceptor, isActive?: () => boolean): Undo {
+  const layer: Layer = { active: true, previous: Object.getOwnPropertyDescriptor(target, key) };
+  const wrapper = makeWrapper(Reflect.get(target, key), intercept, isActive ?? (() => layer.active));
+  shimmer.wrap(target as Record<string, Method>, key as string, () => wrapper);
+  for (const mark of SHIMMER_MARKS) Reflect.deleteProperty(wrapper, mark);
+  // An inherited method must not show up among the object's keys.
+  Object.defineProperty(target, key, { enumerable: layer.previous?.enumerable ?? false });
+  layers.set(wrapper, layer);
+
+  return () => {
+    layer.active = false;
+    for (;;) {
+      const top = layers.get(Object.getOwnPropertyDescriptor(target, key)?.value);
+      if (!top || top.active) return;
+      if (!(top.previous ? Reflect.defineProperty(target, key, top.previous) : Reflect.deleteProperty(target, key)))
+        return;
+    }
+  };
+}
+
+/** Makes `install` safe to call twice: it is undone when every caller has undone it. Named ESM imports follow. */
+export function counted(install: () => Undo[]): () => Undo {
+  let users = 0;
+  let undos: Undo[] = [];
+  return () => {
+    if (users === 0) {
+      undos = install();
+      syncBuiltinESMExports();
+    }
+    users++;
+    let undone = false;
+    return () => {
+      if (undone) return;
+      undone = true;
+      if (--users > 0) return;
+      for (const undo of undos.toReversed()) undo();
+      syncBuiltinESMExports();
+    };
+  };
+}
+
+export function undoAll(undos: Undo[]): Undo {
+  return () => {
+    for (const undo of undos.toReversed()) undo();
+  };
+}
+
+const countedPerTarget = new WeakMap<object, Map<string, () => Undo>>();
+
+/** `counted`, once for each target and purpose. */
+export function installOnce(target: object, purpose: string, install: () => Undo[]): Undo {
+  const installers = countedPerTarget.get(target) ?? new Map<string, () => Undo>();
+  const installer = installers.get(purpose) ?? counted(install);
+  countedPerTarget.set(target, installers.set(purpose, installer));
+  return installer();
+}
