@@ -1,0 +1,25 @@
+import type { Guard } from './guard.js';
+import type { Stats } from './stats.js';
+
+/** What a middleware offers besides handling requests. */
+export interface MiddlewareControls {
+  /** Resolves when every request seen so far has its verdict. */
+  settled(): Promise<void>;
+  stats(): Stats;
+}
+
+type AnyGuard = Pick<Guard<never>, 'rules' | 'reporter' | 'settled' | 'stats'>;
+
+const guards = new WeakMap<object, AnyGuard>();
+
+export function withControls<Middleware extends object>(
+  middleware: Middleware,
+  guard: AnyGuard,
+): Middleware & MiddlewareControls {
+  guards.set(middleware, guard);
+  return Object.assign(middleware, { settled: () => guard.settled(), stats: () => guard.stats() });
+}
+
+export function guardOf(middleware: object): AnyGuard | undefined {
+  return guards.get(middleware);
+}
