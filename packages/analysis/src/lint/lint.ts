@@ -1,0 +1,37 @@
+import type { Program } from '#core';
+import { StateGraph } from '../search/state-graph.js';
+import { deadEnds } from './dead-ends.js';
+import { declarationFindings } from './declarations.js';
+import { Exploration } from './exploration.js';
+import type { LintReport } from './finding.js';
+import { LostTraces } from './lost-traces.js';
+import { neverTaken } from './never-taken.js';
+import { allowedPreferences } from './wording.js';
+
+// In terms visited. About a second each.
+const BUDGET = 500_000;
+
+export function lintProgram(program: Program): LintReport {
+  const graph = new StateGraph(program);
+  const isAllowed = allowedPreferences(program);
+  const exploration = new Exploration();
+  const lost = new LostTraces(program, isAllowed);
+  graph.deriver.within(BUDGET, () => exploration.walk(graph));
+  const untaken = neverTaken(program, graph, exploration, isAllowed);
+  const dead = deadEnds(program, exploration);
+  graph.deriver.within(BUDGET, () => lost.search(graph));
+
+  const findings = [
+    ...declarationFindings(program),
+    ...lost.findings.values(),
+    // A lost trace says the same, and more.
+    ...[...untaken].filter(([use]) => !lost.findings.has(use)).map(([, finding]) => finding),
+    ...dead,
+  ];
+  const unfinished = [exploration, lost].filter((search) => !search.exhaustive);
+  return {
+    findings: findings.sort((a, b) => a.line - b.line || a.column - b.column),
+    length: Math.min(...(unfinished.length > 0 ? unfinished : [exploration]).map((search) => search.length)),
+    exhaustive: unfinished.length === 0,
+  };
+}

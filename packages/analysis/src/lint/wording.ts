@@ -1,0 +1,39 @@
+import { type Equation, type Program, type Span, shorten, type TypeUse } from '#core';
+import type { Overruling } from '../search/derivations.js';
+
+export const ALLOW_PREFERENCE = 'rml-lint: allow preference';
+
+export const PREFERENCE_HINTS: Record<Overruling['operator'], string> = {
+  union:
+    'A union commits to its left side on the first event. Factor out the common start, as in a (b \\/ c), or put the narrower side first.',
+  concat:
+    'A sequence leaves its left part only with an event that the left part cannot take. Make the two start differently.',
+  shuffle:
+    'A shuffle gives an event to its left side whenever that can take it. Swap the sides, or tell their events apart.',
+};
+
+export function textOf({ source }: Program, { start, end }: Span): string {
+  return shorten(source.text.slice(start, end).replace(/\s+/g, ' '), 50);
+}
+
+export function describeWinner(program: Program, winner: TypeUse | undefined): string {
+  return winner ? `'${textOf(program, winner.span)}' at ${winner.span.line}:${winner.span.column}` : "'all'";
+}
+
+/** The comment speaks for the equation that it stands in or ends the last line of, or else for the next one. */
+export function allowedPreferences({ syntax, source }: Program): (overruling: Overruling) => boolean {
+  const owners = syntax.comments
+    .filter(({ text }) => text.startsWith(ALLOW_PREFERENCE))
+    .map(({ span }) =>
+      syntax.equations.find(
+        (equation) =>
+          span.start < equation.span.end || !/[\n\r]/.test(source.text.slice(equation.span.end, span.start)),
+      ),
+    );
+  const contains = (equation: Equation | undefined, use: TypeUse | undefined): boolean =>
+    equation !== undefined &&
+    use !== undefined &&
+    equation.span.start <= use.span.start &&
+    use.span.end <= equation.span.end;
+  return ({ winner, loser }) => owners.some((equation) => contains(equation, winner) || contains(equation, loser));
+}

@@ -1,0 +1,168 @@
+import {
+  type Atom,
+  allTerms,
+  type Clause,
+  type Event,
+  evaluate,
+  inputsOf,
+  type Program,
+  type Residual,
+  type TypeUse,
+  unfold,
+} from '#core';
+import { isUnsatisfiable, samplesOfClause, telltaleValues } from './atom-samples.js';
+import type { Deriver } from './derivations.js';
+import { overlaid, signatureOf } from './shape-samples.js';
+
+const VALUES_REUSED = 2;
+const MOST_HINTS = 6;
+const MOST_OVERLAID = 400;
+
+/** What a residual could be offered. */
+export interface Offer {
+  events: Event[];
+  /** The event types that could consume the next event. */
+  front: Set<TypeUse>;
+  /** No event was found for some type in it, although there may be one. */
+  isPartial: boolean;
+}
+
+function shapedClauses(clauses: Clause[]): Clause[] {
+  return clauses.flatMap((clause) => [
+    clause,
+    ...clause.goals.flatMap((goal) => (goal.kind === 'absent' ? shapedClauses(goal.clauses) : [])),
+  ]);
+}
+
+/** Makes up events from a specification's own shapes, with the values that a residual is waiting for. */
+export class Sampler {
+  /** Event types for which no event was found, although there may be one. */
+  readonly unsampled = new Set<TypeUse>();
+  private readonly hints: unknown[];
+  private readonly bySignature = new Map<string, Event>();
+  private readonly byText = new Map<string, Event>();
+  private readonly byAtom = new Map<string, { events: Event[]; isPartial: boolean }>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly deriver: Deriver,
+  ) {
+    // A value that is bound now may be tested by an `if` much later.
+    const terms = [...program.equations.values()].flatMap(({ body }) => allTerms(body));
+    const tested = terms.flatMap((term) =>
+      term.kind === 'if' ? telltaleValues(term.condition, (part) => evaluate(part, () => undefined)) : [],
+    );
+    this.hints = [...new Set(tested)].slice(0, MOST_HINTS);
+  }
+
+  /** `values` are those that the residual holds. An unbound variable gets some of them, or one that is new. */
+  offerFor(residual: Residual, values: unknown[]): Offer {
+    let fresh = 1;
+    while (values.includes(fresh)) fresh++;
+    const pool = [...new Set([fresh, ...values.slice(0, VALUES_REUSED), ...this.hints])];
+    const offer: Offer = { events: [], front: new Set(), isPartial: false };
+    offer.events = [...new Set(this.gather(residual, pool, offer))];
+    return offer;
+  }
+
+  /** Events of every shape, for trying what a residual is not waiting for. */
+  everyShape(values: unknown[]): Event[] {
+    const pool = [...new Set([...values.slice(0, VALUES_REUSED), 1, 2])];
+    const events = this.program.shapes.slice(0, MOST_OVERLAID).flatMap((shape) => {
+      const clause: Clause = { shape, slots: shape.captures.map((_, slot) => slot), constants: new Map(), goals: [] };
+      return samplesOfClause(clause, [], pool, () => true);
+    });
+    return [...new Set([...events, {}].map((event) => this.canonical(event)))];
+  }
+
+  /** One object for all events that no type can tell apart. */
+  private canonical(event: Event): Event {
+    const text = JSON.stringify(event);
+    let known = this.byText.get(text);
+    if (!known) {
+      const signature = signatureOf(event, this.program.shapes);
+      this.deriver.spend(this.program.shapes.length / 4);
+      known = this.bySignature.get(signature) ?? event;
+      this.bySignature.set(signature, known);
+      this.byText.set(text, known);
+    }
+    return known;
+  }
+
+  private gather(residual: Residual, pool: unknown[], offer: Offer): Event[] {
+    this.deriver.spend(1);
+    const t = unfold(this.program, residual);
+    const of = (part: Residual): Event[] => this.gather(part, pool, offer);
+    const takes = (part: Residual) => (event: Event) => this.deriver.derive(part, event).length > 0;
+    switch (t.kind) {
+      case 'empty':
+        return [];
+      case 'all':
+        return [this.canonical({})];
+      case 'stuck':
+        offer.isPartial = true;
+        return [];
+      case 'event':
+        offer.front.add(t.use);
+        return this.ofAtom(t, pool, offer);
+      case 'concat':
+        return this.deriver.mayEnd(t.left) ? [...of(t.left), ...of(t.right)] : of(t.left);
+      case 'and':
+        return this.forBoth(of(t.left), takes(t.left), of(t.right), takes(t.right));
+      case 'filter':
+        return [
+          ...this.forBoth(of(t.left), takes(t.left), this.ofAtom(t.guard, pool, offer), (event) =>
+            this.deriver.matches(t.guard, event),
+          ),
+          ...of(t.right),
+        ];
+      default:
+        return 'body' in t ? of(t.body) : [...of(t.left), ...of(t.right)];
+    }
+  }
+
+  /** Two sides that look at different fields need an event with the fields of both. */
+  private forBoth(
+    first: Event[],
+    firstTakes: (event: Event) => boolean,
+    second: Event[],
+    secondTakes: (event: Event) => boolean,
+  ): Event[] {
+    const [lefts, rights] = [[...new Set(first)], [...new Set(second)]];
+    const overlays: Event[] = [];
+    for (const left of lefts.length * rights.length <= MOST_OVERLAID ? lefts : []) {
+      for (const right of rights) {
+        const both = overlaid(left, right) as Event | undefined;
+        const event = both && this.canonical(both);
+        if (event && event !== left && event !== right && !secondTakes(left) && !firstTakes(right))
+          overlays.push(event);
+      }
+    }
+    this.deriver.spend((Math.min(lefts.length * rights.length, MOST_OVERLAID) / 4) | 0);
+    return [...lefts, ...rights, ...overlays];
+  }
+
+  private ofAtom(atom: Atom, pool: unknown[], offer: Offer): Event[] {
+    const { clauses, key } = this.program.patterns.get(atom.use)?.matcher ?? { clauses: [], key: '' };
+    const inputs = inputsOf(this.program, atom);
+    const memoKey = key + JSON.stringify([inputs.map((input) => (input === undefined ? [] : [input])), pool]);
+    let samples = this.byAtom.get(memoKey);
+    if (!samples) {
+      const accepts = (event: Event): boolean => this.deriver.matches(atom, event);
+      // A negated type matches what its shapes leave out, so it is tried on every shape, with its own values too.
+      const others = clauses.some(({ shape }) => !shape)
+        ? this.everyShape([...inputs.filter((input) => input !== undefined), ...pool])
+        : [];
+      const own = shapedClauses(clauses).flatMap((clause) => samplesOfClause(clause, inputs, pool, accepts));
+      const events = [...new Set([...own, ...others.filter(accepts)].map((event) => this.canonical(event)))];
+      samples = {
+        events,
+        isPartial: events.length === 0 && !clauses.every((clause) => isUnsatisfiable(clause, inputs)),
+      };
+      this.byAtom.set(memoKey, samples);
+    }
+    if (samples.isPartial) this.unsampled.add(atom.use);
+    offer.isPartial ||= samples.isPartial;
+    return samples.events;
+  }
+}

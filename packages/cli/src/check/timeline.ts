@@ -1,0 +1,77 @@
+import type { EngineMonitor, Event, Expectation, Origin, Verdict, Violation } from '#core';
+
+const MOST_ROWS = 500;
+const MOST_FINISHED_LANES = 150;
+const MOST_OPEN_LANES = 50;
+const MOST_MARKS = 60;
+const MOST_VIOLATIONS = 50;
+
+export interface Row {
+  position: number;
+  event: Event;
+  verdict: Verdict;
+}
+
+/** One obligation, from the event that created it. */
+export interface Lane {
+  start: number;
+  event: Event;
+  /** Positions of the events that were part of it: the first few, and the last. */
+  marks: number[];
+  /** What it still waited for when a violation was found. */
+  owed?: Expectation;
+}
+
+/** What the page shows of a trace, in memory that does not grow with it: the stretch up to the first violation. */
+export class Timeline {
+  readonly violations: Violation[] = [];
+  private recent: Row[] = [];
+  private lanes = new Map<number, Lane>();
+  /** The position up to which events are kept. */
+  private horizon = Number.POSITIVE_INFINITY;
+
+  get rows(): Row[] {
+    return this.recent.slice(-MOST_ROWS);
+  }
+
+  /** Open obligations, and those that were last active, in the order of their creation. */
+  get shownLanes(): Lane[] {
+    return this.mostRelevantLanes().sort((a, b) => a.start - b.start);
+  }
+
+  addStep(event: Event, position: number, verdict: Verdict, touched: Set<Origin>): void {
+    if (position > this.horizon) return;
+    if (this.recent.push({ position, event, verdict }) > 2 * MOST_ROWS) this.recent = this.rows;
+    if (verdict === 'false') {
+      this.horizon = Math.min(this.horizon, position + MOST_ROWS / 2);
+      return;
+    }
+    for (const { index, event: creator } of touched) {
+      const { marks } = this.laneOf(index, creator);
+      marks[Math.min(marks.length, MOST_MARKS)] = position;
+    }
+    if (this.lanes.size > 20 * MOST_FINISHED_LANES)
+      this.lanes = new Map(this.mostRelevantLanes().map((lane) => [lane.start, lane]));
+  }
+
+  addViolation(violation: Violation, monitor: EngineMonitor | undefined): void {
+    if (this.violations.length >= MOST_VIOLATIONS) return;
+    this.violations.push(violation);
+    if (violation.kind === 'unexpected' && this.violations.length > 1) return;
+    for (const owed of monitor?.expected('owed', MOST_OPEN_LANES).expected ?? []) {
+      if (owed.since) this.laneOf(owed.since.index, owed.since.event).owed ??= owed;
+    }
+  }
+
+  private laneOf(start: number, event: Event): Lane {
+    const lane = this.lanes.get(start) ?? { start, event, marks: [] };
+    this.lanes.set(start, lane);
+    return lane;
+  }
+
+  private mostRelevantLanes(): Lane[] {
+    const all = [...this.lanes.values()];
+    const finished = all.filter((lane) => !lane.owed).sort((a, b) => (b.marks.at(-1) ?? 0) - (a.marks.at(-1) ?? 0));
+    return [...all.filter((lane) => lane.owed).slice(0, MOST_OPEN_LANES), ...finished.slice(0, MOST_FINISHED_LANES)];
+  }
+}
