@@ -1,0 +1,29 @@
+import { watch } from 'rml-monitor/instrument';
+
+export const QUICK = { grace: 50 };
+
+/** The violation that `work` causes, if any. An error of its own is thrown on. */
+export async function violationOf(spec, work, options) {
+  try {
+    await watch(spec, work, { ...QUICK, ...options });
+    return undefined;
+  } catch (error) {
+    if (error.violation) return error.violation;
+    throw error;
+  }
+}
+
+/** The last four events of `work`, as a violation reports them. `shape` says which are of interest. */
+export async function eventsOf(work, shape = '{event: _}', options = {}) {
+  const { recent } = await violationOf(`seen matches ${shape}; Main = seen* none;`, work, {
+    stacks: false,
+    grace: 0,
+    ...options,
+  });
+  return recent;
+}
+
+/** The number of the line in a test file that carries the comment `// HERE:name`. */
+export function lineOf(source, name) {
+  return source.split('\n').findIndex((line) => line.endsWith(`// HERE:${name}`)) + 1;
+}

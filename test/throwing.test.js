@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import test from 'ava';
+import compression from 'compression';
+import { rmlMiddleware } from 'rml-monitor/express';
+import { emit, instrument } from 'rml-monitor/instrument';
+import { fileDescriptors } from 'rml-monitor/specs';
+import { fileWith, openFilesUnder } from './helpers/files.js';
+import { EXPRESS, FRAMEWORKS, listen, serve } from './helpers/servers.js';
+
+const THROW = { onViolation: 'throw' };
+const HANDLED = { status: 500, text: 'handled: ViolationError' };
+const AUTHORISED =
+  "ok matches {event: 'ok'}; use matches {event: 'func_pre', name: 'wipe' | 'wipeLater'} | {event: 'use'}; Main = (ok use*)?;";
+const file = fileWith('x'.repeat(200_000));
+
+function closeTwice() {
+  const fd = fs.openSync(file);
+  fs.closeSync(fd);
+  try {
+    fs.closeSync(fd);
+  } catch (error) {
+    return error.code;
+  }
+}
+
+for (const framework of FRAMEWORKS) {
+  test.serial(`${framework}: a violating call fails in its caller, and does not run`, async (t) => {
+    const ran = [];
+    const data = { wipe: () => ran.push('wipe'), wipeLater: async () => ran.push('wipeLater') };
+    instrument(data, ['wipe', 'wipeLater']);
+    const routes = {
+      '/emit': () => ran.push(emit({ event: 'use' })),
+      '/sync': () => data.wipe(),
+      '/async': () => data.wipeLater().catch((error) => Promise.reject(error)),
+      '/swallowed': () => data.wipeLater().catch(() => 'all is well'),
+      '/allowed': () => [emit({ event: 'ok' }), data.wipe()].join(),
+    };
+    const { guard, logged, request } = await serve(t, framework, AUTHORISED, THROW, ({ path }) => routes[path]());
+    for (const path of ['/emit', '/sync', '/async', '/swallowed']) t.like(await request(path), HANDLED, path);
+    t.like(await request('/allowed'), { status: 200 });
+    await guard.settled();
+    t.deepEqual([ran, logged, guard.stats().violations], [['wipe'], [], 4]);
+  });
+
+  test.serial(`${framework}: a violation in fs is raised at the boundary, and one found later is logged`, async (t) => {
+    const codes = [];
+    const { guard, logged, request } = await serve(t, framework, fileDescriptors, THROW, ({ path }) => {
+      if (path === '/twice') codes.push(closeTwice());
+      else fs.openSync(import.meta.filename);
+    });
+    t.like(await request('/twice'), HANDLED);
+    t.like(await request('/leak'), { status: 200, text: 'ok' });
+    await guard.settled();
+    t.deepEqual([codes, logged.map(({ details }) => details.violation.request.path)], [['EBADF'], ['/leak']]);
+  });
+
+  test.serial(`${framework}: a violating request is stopped, and a violating response replaced`, async (t) => {
+    const spec =
+      "get matches {event: 'request', method: 'GET'}; other matches {event: 'request' | 'response'}; failed matches {status: 418}; Main = get failed;";
+    const reached = [];
+    const { request } = await serve(t, framework, spec, { ...THROW, status: 418 }, ({ req }) =>
+      String(reached.push(req.method)),
+    );
+    t.like(await request('/', { method: 'POST' }), { ...HANDLED, status: 418 });
+    t.like(await request('/'), { status: 418, complete: true });
+    t.deepEqual(reached, ['GET']);
+  });
+}
+
+for (const [name, express] of Object.entries(EXPRESS)) {
+  const answers = {
+    json: (res) => res.cookie('session', 'x').json({ padding: 'x'.repeat(5000) }),
+    redirect: (res) => res.redirect('/elsewhere'),
+    file: (res) => res.sendFile(file),
+    pieces: async (res) => {
+      res.writeHead(200).write('a');
+      await sleep(10);
+      res.end('b');
+    },
+    'an endless stream': async (res) => {
+      for (let i = 0; i < 20; i++) await sleep(10, res.write('a'));
+    },
+  };
+  for (const [kind, answer] of Object.entries(answers)) {
+    test.serial(`${name}: the error handler replaces ${kind}, also under compression`, async (t) => {
+      const guard = rmlMiddleware(fileDescriptors, { ...THROW, grace: 80 });
+      const app = express().use(guard, compression(), (_req, res) => answer(res, closeTwice()));
+      app.use((error, _req, res, _next) => res.status(500).send(`handled: ${error.name}`));
+      const { request } = await listen(t, app);
+      const response = await request('/', { headers: { 'accept-encoding': 'gzip' } });
+      t.like(response, { ...HANDLED, complete: true, headers: { location: undefined, 'set-cookie': undefined } });
+      await guard.settled();
+      t.deepEqual(openFilesUnder(file), []);
+    });
+  }
+}
