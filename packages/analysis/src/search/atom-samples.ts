@@ -16,10 +16,10 @@ const MOST_ATTEMPTS = 400;
 const MOST_PER_CLAUSE = 6;
 
 /** The values at which an expression may change its answer, and their neighbours. */
-export function telltaleValues(expression: Expression, valueOf: (part: Expression) => unknown): unknown[] {
-  const value = valueOf(expression);
+export function telltaleValues(expression: Expression, compute: (part: Expression) => unknown): unknown[] {
+  const value = compute(expression);
   const inner =
-    expression.kind === 'operation' ? expression.operands.flatMap((operand) => telltaleValues(operand, valueOf)) : [];
+    expression.kind === 'operation' ? expression.operands.flatMap((operand) => telltaleValues(operand, compute)) : [];
   if (value === undefined || Number.isNaN(value) || (typeof value === 'boolean' && expression.kind === 'operation'))
     return inner;
   return [...(typeof value === 'number' ? [value, value + 1, value - 1] : [value]), ...inner];

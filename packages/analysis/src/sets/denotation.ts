@@ -46,8 +46,6 @@ export class Denotation {
   private readonly events: Trace[];
   private readonly meanings = new Map<Term, Map<string, Meaning>>();
   private work = 0;
-  /** Whether some term computed with an unbound variable. It then has no traces, where a monitor throws. */
-  metUnbound = false;
 
   constructor(
     private readonly program: Program,
@@ -184,7 +182,6 @@ export class Denotation {
         ]),
       );
       const effects = matchAtom(this.program, { kind: 'event', use, scope }, event);
-      this.metUnbound ||= effects?.fault !== undefined;
       if (!effects || effects.fault) return undefined;
       const bound = [...placeholders].filter(([, placeholder]) => effects.substitution.has(placeholder));
       return new Map(bound.map(([variable, placeholder]) => [variable, effects.substitution.get(placeholder)]));
@@ -219,8 +216,8 @@ export class Denotation {
     return evaluate(expression, ({ name }) => known.get(names.get(name) as string));
   }
 
+  /** A term that computes with an unbound variable consumes nothing. A monitor throws there. */
   private undecided(outcomes: Meaning[], outer: Outer): TraceSet {
-    this.metUnbound = true;
     return onlyEmpty(outcomes.every((outcome) => acceptsEmpty(outcome(outer, 0))));
   }
 }

@@ -1,0 +1,134 @@
+import { readdirSync } from 'node:fs';
+import test from 'ava';
+import fc from 'fast-check';
+import { compileSpec, loadSpec, SpecError } from '#core';
+import { specs } from '../../core/test/arbitrary-specs.js';
+import { TYPES } from '../../core/test/notation.js';
+import { describeTrace, examples, lint } from '../src/internal.js';
+
+function problemsOf(equations) {
+  const spec = compileSpec(TYPES + equations);
+  const problems = lint(spec).findings.filter(({ severity }) => severity === 'error');
+  return problems.map(({ rule, column, witness }) => [rule, column, witness && describeTrace(witness, spec.program)]);
+}
+
+function verdictAfter(spec, trace) {
+  const monitor = spec.monitor();
+  for (const event of trace) monitor.step(event);
+  return monitor.verdict;
+}
+
+// ▸ marks the place.
+const MISTAKES = [
+  ['Main = a? (▸a b)?;', 'lost-trace', 'a b'],
+  ['Main = a b \\/ ▸a c;', 'lost-trace', 'a c'],
+  ['Main = a b? | ▸b;', 'lost-trace', 'a b'],
+  ['Main = d{12} (a b \\/ ▸a c);', 'lost-trace', `${'d '.repeat(12)}a c`],
+  ['Main = {let x; p(x) (q(x) a \\/ ▸anyq b)};', 'lost-trace', 'p(1) q(1) b'],
+  ['Main = {let x; p(x) (▸a q(x) | Main)}?;', 'lost-trace', 'p(1) p(2) a q(2) a q(1)'],
+  ['big matches p(x) with x > 1000; Main = big a \\/ ▸p(_) b;', 'lost-trace', 'p(1001) b'],
+  ['Main = any \\/ ▸b;', 'never-taken', 'b'],
+  ['Main = {let x; p(x) (anyq \\/ ▸q(x) | Main)}?;', 'never-taken', 'p(1) q(1)'],
+  ['Main = c (a >> ▸b?);', 'never-taken', 'c'],
+  ['e matches p(x) with x > 5 && x < 3; Main = a \\/ ▸e;', 'never-taken', '(the empty trace)'],
+  ['Main = if (1 > 2) ▸a else b;', 'never-taken', '(the empty trace)'],
+  ['Main = A<2>; A<n> = if (n > 5) ▸a else b;', 'never-taken', '(the empty trace)'],
+  ['Main = c \\/ (a ▸b /\\ a d);', 'dead-end', 'a'],
+  ['Main = a \\/ b Loop; Loop = ▸c Loop;', 'dead-end', 'b'],
+  ['Main = {let x; p(x) (▸q(x) /\\ q(x + 1))}?;', 'dead-end', 'p(1)'],
+  ['Main = p(▸x) q(x);', 'undeclared-variable', undefined],
+];
+
+for (const [marked, rule, witness] of MISTAKES) {
+  test(`${rule} in ${marked}`, (t) => {
+    t.deepEqual(
+      problemsOf(marked.replace('▸', '')).find(([found]) => found === rule),
+      [rule, marked.indexOf('▸') + 1, witness],
+    );
+  });
+}
+
+const SOUND = [
+  'Main = a (b \\/ c) d*;',
+  'Main = (a b)* | (c d)*;',
+  'Main = {let x; p(x) Main q(x)}*;',
+  'Main = {let x; p(x) (a* q(x) | Main)}?; // rml-lint: allow preference',
+  '// rml-lint: allow preference\nMain = a? (a b)?;',
+  'Main = A<0>; A<n> = if (n < 5000) a A<n + 1> else b;',
+  'Main = {let x; p(x) if (x * x > 1000) a else b};',
+  "Main = {let x; p(x) if (x == 'k') a else b};",
+  'f matches {f: 1}; g matches {g: 1}; Main = f /\\ g;',
+  'f matches {f: 1}; g matches {g: 1}; Main = f a \\/ g b;',
+  "e matches {n: 'a' | 'b'}; Main = a \\/ e;",
+  'odd matches p(x) with sin(x) > 0.99999; Main = a odd b;',
+  'next(x, y) matches p(y) with y == 3 * x + 100; Main = {let x, y; p(x) next(x, y) q(y)};',
+  'other(x) not matches q(x); Main = {let x; p(x) other(x)* q(x)};',
+  'Main = a >> a* : none;',
+];
+
+for (const equations of SOUND)
+  test(`no problem in ${JSON.stringify(equations)}`, (t) => t.deepEqual(problemsOf(equations), []));
+
+for (const folder of ['../../specs/rml/', '../../../examples/protocols/']) {
+  const url = new URL(folder, import.meta.url);
+  for (const name of readdirSync(url).filter((file) => file.endsWith('.rml'))) {
+    test(`${name} is quiet`, (t) => t.deepEqual(lint(loadSpec(new URL(name, url))).findings, []));
+  }
+}
+
+test('a comment silences its own equation and no other', (t) => {
+  t.is(problemsOf('Main = A B; A = c? (c d)?; // rml-lint: allow preference\nB = a b \\/ a c;').length, 1);
+});
+
+test('unused declarations and an endless specification are notes, and the bound is stated', (t) => {
+  const report = lint("a matches {n: 'a'};\nb matches {n: 'b'};\nMain = a Main;\nSpare = b;");
+  t.deepEqual(
+    report.findings.map(({ rule, severity, line }) => [rule, severity, line]),
+    [
+      ['unused', 'note', 2],
+      ['never-ends', 'note', 3],
+      ['unused', 'note', 4],
+    ],
+  );
+  t.true(report.exhaustive);
+  t.like(lint(`${TYPES} Main = (a Main b)?;`), { exhaustive: false });
+});
+
+test('examples are short and varied', (t) => {
+  const spec = compileSpec(`${TYPES} Main = {let x; p(x) a? q(x)}?;`);
+  const { accepted, rejected } = examples(spec);
+  t.deepEqual(
+    accepted.map((trace) => describeTrace(trace, spec.program)),
+    ['(the empty trace)', 'p(1) q(1)', 'p(1) a q(1)'],
+  );
+  t.deepEqual([...new Set(rejected.map(({ kind }) => kind))].sort(), ['incomplete', 'unexpected']);
+  t.deepEqual(examples('Main = all;').rejected, []);
+});
+
+test('the engine bears out every example and witness', (t) => {
+  let checked = 0;
+  const expectVerdict = (spec, trace, verdicts) => {
+    if (!verdicts.includes(verdictAfter(spec, trace))) throw new Error(`${JSON.stringify(trace)} is not ${verdicts}`);
+    checked++;
+  };
+  const property = fc.property(specs, (source) => {
+    try {
+      const spec = compileSpec(source);
+      const { accepted, rejected } = examples(spec, { count: 2 });
+      for (const trace of accepted) expectVerdict(spec, trace, ['true', 'currently_true']);
+      for (const { events, kind } of rejected)
+        expectVerdict(spec, events, [kind === 'unexpected' ? 'false' : 'currently_false']);
+      for (const { rule, witness } of lint(spec).findings) {
+        if (rule === 'lost-trace' || rule === 'dead-end')
+          expectVerdict(spec, witness, ['currently_false', rule === 'lost-trace' && 'false']);
+      }
+    } catch (error) {
+      if (!(error instanceof SpecError)) throw error;
+    }
+  });
+  fc.assert(property, {
+    seed: Number(process.env.PROPERTY_SEED ?? 6),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 1200) / 100,
+  });
+  t.true(checked > 20);
+});
