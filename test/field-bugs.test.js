@@ -1,10 +1,11 @@
 // Mistakes that have been reported against real Node projects, each beside its fixed twin. Those with pg are in pg.test.js.
 import fs from 'node:fs';
 import { open } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import test from 'ava';
+import compression from 'compression';
 import { rmlMiddleware } from 'rml-monitor/express';
 import { fileDescriptors, httpResponse } from 'rml-monitor/specs';
 import { Locks, lockProtocol, withLock, withLockCarelessly } from '../examples/protocols/lock.js';
@@ -85,6 +86,13 @@ twins(
     ),
 );
 
+function signalling(req, res, next) {
+  const controller = new AbortController();
+  res.on('close', () => controller.abort());
+  req.cancelled = controller.signal;
+  next();
+}
+
 for (const [name, express] of Object.entries(EXPRESS)) {
   /** `handlers(faulty, arrived)` gives the middleware. With `leave`, the client goes when that says. */
   const served = (title, spec, place, handlers, leave) =>
@@ -143,7 +151,24 @@ for (const [name, express] of Object.entries(EXPRESS)) {
     'on arrival',
   );
 
+  const logged = (faulty, arrived) => [
+    (_req, res, next) => next(void res.on('close', ignore)),
+    compression(),
+    swallowing(faulty, arrived),
+  ];
+  served(
+    'a request hangs behind middleware that listens for its close',
+    httpResponse,
+    /no answer/,
+    logged,
+    'on arrival',
+  );
+
   const SILENT = {
+    'listens once for the abort': (req) => req.once('aborted', ignore),
+    'listens on the socket': (req) => req.socket.once('close', ignore),
+    'waits on a signal that earlier middleware aborts': (req) =>
+      sleep(5000, null, { signal: req.cancelled }).catch(ignore),
     'checks whether the client has left': (req, res) =>
       sleep(100).then(() => req.aborted || res.destroyed || res.end()),
     'cancels a long poll when the client leaves': (req, res) =>
@@ -165,10 +190,23 @@ for (const [name, express] of Object.entries(EXPRESS)) {
       const arrived = deferred();
       const app = express()
         .set('env', 'test')
-        .use(guard, (req, res) => void handler(req, res, arrived.resolve()));
+        .use(guard, signalling, (req, res) => void handler(req, res, arrived.resolve()));
       await (await listen(t, app)).request('/', { leave: arrived.then(() => sleep(30)) });
       await guard.settled();
       t.deepEqual([violations, guard.stats().requests], [[], 1]);
     });
   }
+
+  test.serial(`${name}: an upload that the client breaks off is no hang, and no crash`, async (t) => {
+    const { violations, options } = recorder();
+    const guard = rmlMiddleware(httpResponse, { ...options, deadline: 200 });
+    const app = express().use(guard);
+    app.post('/events', (req, res) => req.resume().on('end', () => res.end()));
+    app.post('/pipeline', (req) => pipeline(req, new PassThrough().destroy(), ignore));
+    const { request } = await listen(t, app);
+    for (const path of ['/events', '/pipeline'])
+      await request(path, { method: 'POST', body: (req) => req.write('part'), leave: sleep(100) });
+    await guard.settled();
+    t.deepEqual([violations, guard.stats().requests], [[], 2]);
+  });
 }

@@ -240,12 +240,9 @@ test.serial('detach and ignore let a file outlive the scope', async (t) => {
 });
 
 test.serial('a close within the grace period is in time', async (t) => {
-  const fd = await watch(fileDescriptors, () => {
-    const opened = openSync(file);
-    setTimeout(() => closeSync(opened), 100);
-    return opened;
-  });
-  t.throws(() => fs.fstatSync(fd), { code: 'EBADF' });
+  const closingLate = () => void setTimeout(closeSync, 100, openSync(file));
+  t.is(await judge(closingLate, { grace: 20_000 }), undefined);
+  t.like(await judge(closingLate, { grace: 0 }), { kind: 'incomplete' });
 });
 
 test.serial('wrapped functions keep their name, length and promisified results', async (t) => {

@@ -272,3 +272,39 @@ test("a resource's events go to the scope that acquired it", async (t) => {
     { message: /'release\.resource' must be/ },
   );
 });
+
+test("a class's own call and apply are its prototype's, and a method that a Proxy makes up is refused", async (t) => {
+  class Client {
+    call() {}
+  }
+  instrument(Client, ['call']);
+  t.is((await eventsOf(() => new Client().call())).length, 2);
+  t.throws(() => instrument(new Proxy({}, { get: () => () => {} }), ['find']), { message: /a Proxy makes it up/ });
+});
+
+test('a promise that its method shares is returned as it is, and observed', async (t) => {
+  const ready = Promise.resolve('cached');
+  const queue = {
+    ready: () => ready,
+    add() {
+      this.last = Promise.reject(new Error('handled here'));
+      this.last.catch(() => {});
+      return this.last;
+    },
+  };
+  instrument(queue, ['ready', 'add']);
+  const events = await eventsOf(
+    () => t.deepEqual([queue.ready() === ready, queue.add() === queue.last], [true, true]),
+    "{event: 'func_post'}",
+  );
+  t.like(events, [{ res: 'cached' }, { error: { message: 'handled here' } }]);
+});
+
+test('a last function that is never called holds no verdict up, unless its outcome is wanted', async (t) => {
+  const auth = { check(_next) {} };
+  instrument(auth, ['check']);
+  t.is(
+    await violationOf("c matches {event: 'func_pre'}; Main = c;", () => auth.check(() => {}), { deadline: 2 ** 30 }),
+    undefined,
+  );
+});

@@ -128,3 +128,9 @@ test("a Koa response names its router's route", async (t) => {
   await request('/api/users/7');
   t.deepEqual(violations[0].event, { event: 'response', status: 200, route: '/api/users/:id' });
 });
+
+test('a hook can normalise the path, so that other spellings of a route do not slip by', async (t) => {
+  const fields = (req) => ({ path: req.path.toLowerCase().replace(/(.)\/$/, '$1') });
+  const { request } = await serve(t, 'Express 5', PAY_ONCE, { scope: 'app', onViolation: 'throw', fields }, () => {});
+  t.is((await request('/PAY/')).status, 500);
+});

@@ -95,3 +95,46 @@ for (const [name, express] of Object.entries(EXPRESS)) {
     });
   }
 }
+
+for (const [name, express] of Object.entries(EXPRESS)) {
+  const served = async (t, spec, ...handlers) => {
+    const guard = rmlMiddleware(spec, { ...THROW, grace: 30 });
+    return (
+      await listen(
+        t,
+        express()
+          .set('env', 'test')
+          .use(guard, ...handlers),
+      )
+    ).request('/');
+  };
+  const slowHandler = (error, _req, res, _next) => sleep(60).then(() => res.status(500).send(`handled: ${error.name}`));
+
+  test.serial(`${name}: none of a file goes out when its response event is rejected`, async (t) => {
+    const spec = "ok matches {event: 'response', status: 200}; Main = empty;";
+    t.like(await served(t, spec, (_req, res) => res.sendFile(fileWith('secret')), slowHandler), HANDLED);
+  });
+
+  test.serial(`${name}: a handler that goes on writing does not get into the error's response`, async (t) => {
+    const streaming = async (_req, res) => {
+      closeTwice();
+      for (let i = 0; i < 30; i++) await sleep(5, res.write('secret'));
+    };
+    t.like(await served(t, fileDescriptors, streaming, slowHandler), HANDLED);
+  });
+
+  test.serial(`${name}: an error handler may redirect, and a handler may call next() after its answer`, async (t) => {
+    const toLogin = (_error, _req, res, _next) => res.redirect('/login');
+    t.like(await served(t, AUTHORISED, () => emit({ event: 'use' }), toLogin), { status: 302 });
+    const { status, text } = await served(t, fileDescriptors, (_req, res, next) =>
+      next(void res.send(`secret ${closeTwice()}`)),
+    );
+    t.true(status >= 400 && !text.includes('secret'));
+  });
+
+  test.serial(`${name}: an async generator is refused like any call that returns at once`, async (t) => {
+    const data = { async *wipe() {} };
+    instrument(data, ['wipe']);
+    t.like(await served(t, AUTHORISED, () => data.wipe(), slowHandler), HANDLED);
+  });
+}

@@ -40,7 +40,7 @@ const MISTAKES = [
 ];
 
 for (const [marked, rule, witness] of MISTAKES) {
-  test(`${rule} in ${marked}`, (t) => {
+  test.serial(`${rule} in ${marked}`, (t) => {
     t.deepEqual(
       problemsOf(marked.replace('▸', '')).find(([found]) => found === rule),
       [rule, marked.indexOf('▸') + 1, witness],
@@ -67,20 +67,20 @@ const SOUND = [
 ];
 
 for (const equations of SOUND)
-  test(`no problem in ${JSON.stringify(equations)}`, (t) => t.deepEqual(problemsOf(equations), []));
+  test.serial(`no problem in ${JSON.stringify(equations)}`, (t) => t.deepEqual(problemsOf(equations), []));
 
 for (const folder of ['../../specs/rml/', '../../../examples/protocols/']) {
   const url = new URL(folder, import.meta.url);
   for (const name of readdirSync(url).filter((file) => file.endsWith('.rml'))) {
-    test(`${name} is quiet`, (t) => t.deepEqual(lint(loadSpec(new URL(name, url))).findings, []));
+    test.serial(`${name} is quiet`, (t) => t.deepEqual(lint(loadSpec(new URL(name, url))).findings, []));
   }
 }
 
-test('a comment silences its own equation and no other', (t) => {
+test.serial('a comment silences its own equation and no other', (t) => {
   t.is(problemsOf('Main = A B; A = c? (c d)?; // rml-lint: allow preference\nB = a b \\/ a c;').length, 1);
 });
 
-test('unused declarations and an endless specification are notes, and the bound is stated', (t) => {
+test.serial('unused declarations and an endless specification are notes, and the bound is stated', (t) => {
   const report = lint("a matches {n: 'a'};\nb matches {n: 'b'};\nMain = a Main;\nSpare = b;");
   t.deepEqual(
     report.findings.map(({ rule, severity, line }) => [rule, severity, line]),
@@ -94,7 +94,7 @@ test('unused declarations and an endless specification are notes, and the bound 
   t.like(lint(`${TYPES} Main = (a Main b)?;`), { exhaustive: false });
 });
 
-test('examples are short and varied', (t) => {
+test.serial('examples are short and varied', (t) => {
   const spec = compileSpec(`${TYPES} Main = {let x; p(x) a? q(x)}?;`);
   const { accepted, rejected } = examples(spec);
   t.deepEqual(
@@ -105,7 +105,7 @@ test('examples are short and varied', (t) => {
   t.deepEqual(examples('Main = all;').rejected, []);
 });
 
-test('the engine bears out every example and witness', (t) => {
+test.serial('the engine bears out every example and witness', (t) => {
   let checked = 0;
   const expectVerdict = (spec, trace, verdicts) => {
     if (!verdicts.includes(verdictAfter(spec, trace))) throw new Error(`${JSON.stringify(trace)} is not ${verdicts}`);

@@ -120,8 +120,12 @@ export function explainEnd(state: State, history: History, machine: Machine): Vi
   const { expected, first } = found;
   const wording = first && program.annotations.missing.get(typeKey(first.atom.use.name, first.atom.use.args.length));
   const lines = [headline(wording ? `ended with ${wording}` : 'ended too early', found, machine)];
-  for (const { pattern, since } of expected.slice(0, MOST_PRINTED)) {
-    lines.push(messageLine('expected', pattern), ...(since ? eventLines('since', since.event) : []));
+  for (const [i, { pattern, since }] of expected.slice(0, MOST_PRINTED).entries()) {
+    const isLastOfItsOrigin = i === MOST_PRINTED - 1 || since?.index !== expected[i + 1]?.since?.index;
+    lines.push(
+      messageLine('expected', pattern),
+      ...(since && isLastOfItsOrigin ? eventLines('since', since.event) : []),
+    );
   }
   const more = found.more + Math.max(0, expected.length - MOST_PRINTED);
   if (more > 0) lines.push(messageLine('', `… and ${more} more`));

@@ -21,21 +21,6 @@ export const LIMITS = {
   branchingDepth: 300,
 } as const;
 
-// More than one obligation takes, together with the event that created it.
-const BYTES_PER_OBLIGATION = 640;
-const ASSUMED_HEAP_BYTES = 2 ** 31;
-
-let obligationLimit: number | undefined;
-
-/** As many open obligations as the heap can hold, so that a runaway trace is refused before the process dies. */
-export function defaultObligationLimit(): number {
-  if (obligationLimit === undefined) {
-    const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics().heap_size_limit;
-    obligationLimit = Math.floor((heap ?? ASSUMED_HEAP_BYTES) / BYTES_PER_OBLIGATION);
-  }
-  return obligationLimit;
-}
-
 /** A monitor reached a stated limit. It says nothing about the trace: neither a violation nor a pass. */
 export class LimitError extends Error {
   override name = 'LimitError';

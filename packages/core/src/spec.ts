@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostics.js';
 import { Machine } from './engine/machine.js';
-import { defaultObligationLimit, LimitError } from './limits.js';
+import { defaultObligationLimit } from './heap.js';
+import { LimitError } from './limits.js';
 import { EngineMonitor, type Monitor, type MonitorOptions } from './monitor.js';
 import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions } from './options.js';
 import { showValue } from './printable.js';

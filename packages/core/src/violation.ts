@@ -70,7 +70,7 @@ export function describeEvent(event: ReportedEvent): string {
     return showValue(siteOf(event) ? fields : event, 160);
   const call = `${printable(shorten(name, 60))}(${showValue(args, 160).slice(1, -1)})`;
   if (error !== undefined) return `${call} failed with ${showValue(error, 80)}`;
-  return res === undefined ? call : `${call} = ${showValue(res, 60)}`;
+  return res === undefined || res === null ? call : `${call} = ${showValue(res, 60)}`;
 }
 
 /** The line of the program that caused an event, if stacks were on. */

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { responseClosed, runIn, type Scope } from '#instrument';
+import { responseClosed, runIn, type Scope, type Work } from '#instrument';
 
 /** A scope that follows one request. */
 export interface Participant extends Scope {
@@ -9,7 +9,7 @@ export interface Participant extends Scope {
   /** The client has left before the response was complete. */
   onAbort(): void;
   /** The connection is done with the response. It is told again when a handler that was still working has answered. */
-  onClose(mayBeWorking: boolean): void;
+  onClose(work: Work): void;
 }
 
 const EXCHANGE = Symbol('rml-monitor');
@@ -24,7 +24,7 @@ export class Exchange {
   private closed = false;
   /** The handler has got as far as its answer. */
   private answered = false;
-  private isQueued = false;
+  private queue: Set<Exchange> | undefined;
 
   private constructor(
     private readonly req: IncomingMessage,
@@ -58,7 +58,7 @@ export class Exchange {
   markAnswered(): void {
     if (this.answered) return;
     this.answered = true;
-    if (this.closed) for (const participant of this.participants) participant.onClose(false);
+    if (this.closed) for (const participant of this.participants) participant.onClose('over');
   }
 
   /** The events of `req` and `res` come from the socket, whose context is not the request's. */
@@ -87,14 +87,14 @@ export class Exchange {
       waiting = exchanges;
     }
     waiting.add(this);
-    this.isQueued = true;
+    this.queue = waiting;
   }
 
   private close(): void {
     if (this.closed) return;
     this.closed = true;
     const { res } = this;
-    if (this.isQueued) waitingOn.get(this.req.socket)?.delete(this);
+    this.queue?.delete(this);
     if (res.writableEnded) this.answered = true;
     else responseClosed(res);
     if (!this.answered) {
@@ -111,7 +111,7 @@ export class Exchange {
   private tellClosed(participants: Participant[]): void {
     for (const participant of participants) {
       if (!this.res.writableEnded) participant.onAbort();
-      participant.onClose(!this.answered);
+      participant.onClose(this.answered ? 'over' : this.res.headersSent ? 'possible' : 'likely');
     }
   }
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type SpecInput, showValue } from '#core';
+import { printable, type SpecInput, showValue } from '#core';
 import { activate, currentScopes, keepingAlive, nextTurn, type Rules, warnOnce } from '#instrument';
 import { Exchange } from './exchange.js';
 import type { Framework } from './framework.js';
@@ -52,6 +52,14 @@ export class Guard<Request> {
     this.wantsRequests = this.rules.wants('request');
     this.wantsAborts = this.rules.wants('abort');
     this.hooksResponses = store !== undefined || this.rules.wants('response');
+    for (const { filename, program } of scope === 'request' ? [] : this.rules.specs) {
+      if (program.annotations.instruments.length === 0) continue;
+      warnOnce(
+        printable(
+          `${filename} cannot report leaks in a scope that outlives requests, whose trace never ends. Give it an rmlMiddleware of its own.`,
+        ),
+      );
+    }
     this.idleTimeout = scope === 'app' ? undefined : idleTimeout;
     if (scope !== 'request' && !store)
       this.keyed = new KeyedMonitors(this.rules, this.reporter, scope === 'app' ? 1 : maxKeys, this.idleTimeout);

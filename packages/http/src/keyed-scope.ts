@@ -9,6 +9,12 @@ export abstract class SharingScope<Request> extends RequestScope<Request> {
     return false;
   }
 
+  /** Nothing else would look for what the request has released unseen. */
+  override onWaiting(isWaiting: boolean): void {
+    super.onWaiting(isWaiting);
+    if (!isWaiting) this.reconcile();
+  }
+
   /** A monitor that has given up stays so until its key is forgotten, which must not go unnoticed. */
   protected noteIfUnchecked(group: MonitorGroup): void {
     if (group.monitors.includes(null))

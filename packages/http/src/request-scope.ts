@@ -10,8 +10,8 @@ import {
   type Violation,
   ViolationError,
 } from '#core';
-import { adoptResponse, captureFields, excuseResponse, MonitoredScope, type Scope } from '#instrument';
-import { Diversion } from './divert.js';
+import { adoptResponse, captureFields, excuseResponse, MonitoredScope, type Scope, type Work } from '#instrument';
+import { Diversion, type OutputCall } from './divert.js';
 import type { Exchange, Participant } from './exchange.js';
 import type { Guard } from './guard.js';
 import { violationChannel } from './reporter.js';
@@ -84,6 +84,10 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     return this.stopped ? undefined : super.hear(event, refusable);
   }
 
+  override owes(): boolean {
+    return !this.stopped && super.owes();
+  }
+
   onResponse(): Promise<void> | undefined {
     if (this.concluded || !this.arrival) return undefined;
     this.concluded = true;
@@ -92,8 +96,8 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     return undefined;
   }
 
-  replacesResponse(): boolean {
-    return this.unraised?.diversion.divertEnd() ?? false;
+  swallows(call: OutputCall): boolean {
+    return this.unraised?.diversion.swallows(call) ?? false;
   }
 
   onLateError(error: unknown): void {
@@ -105,12 +109,12 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     this.concluded = true;
   }
 
-  onClose(mayBeWorking: boolean): void {
+  onClose(work: Work): void {
     const { unraised } = this;
     this.unraised = undefined;
     unraised?.diversion.disarm();
     if (unraised?.unlogged) this.guard.reporter.logViolation(unraised.unlogged, this.currentRoute());
-    this.end(mayBeWorking);
+    this.end(work);
   }
 
   /** For a framework that knows when its handlers are done, and whether it will answer for them. */
@@ -124,7 +128,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
   /** The error to raise at the middleware boundary in place of a success, if any. */
   takeError(): Error | undefined {
     const { unraised, res } = this;
-    if (!unraised || !res || res.headersSent || res.statusCode >= 400) return undefined;
+    if (!unraised || !res || !unraised.diversion.isSuccess(res.statusCode)) return undefined;
     unraised.diversion.disarm();
     this.unraised = undefined;
     return unraised.error;
@@ -138,7 +142,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
 
   onWaiting(isWaiting: boolean): void {
     this.guard.setWaiting(this, isWaiting);
-    if (isWaiting || this.mayBeWorking) return;
+    if (isWaiting || this.work !== 'over') return;
     this.arrival = undefined;
   }
 
@@ -152,7 +156,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
 
   override blame(): void {
     const note = `The client left, and the handler has been silent for ${this.rules.deadline} ms. If it is only slow, raise \`deadline\`.`;
-    super.blame(this.mayBeWorking ? [messageLine('note', note)] : []);
+    super.blame(this.work === 'over' ? [] : [messageLine('note', note)]);
   }
 
   monitorFailed(error: unknown, spec: CompiledSpec): void {
@@ -186,12 +190,12 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     this.firstViolation ??= violation;
     if (this.context) this.context.runInAsyncScope(() => reporter.violation(violation, route));
     else reporter.violation(violation, route);
-    if (this.refuses && !this.failResponse(this.errorFor(violation), wasThrown ? undefined : violation))
+    if (this.refuses && !this.failResponse(this.errorFor(violation), wasThrown ? undefined : violation, wasThrown))
       reporter.logViolation(violation, route);
   }
 
   /** Arranges for the error to take the place of a success response, unless it is too late for that. */
-  protected failResponse(error: Error, unlogged?: Violation): boolean {
+  protected failResponse(error: Error, unlogged?: Violation, wasThrown = false): boolean {
     const { res } = this;
     // The prototype is asked, because a response that is only held back claims to have been sent.
     if (this.unraised || !res || this.hasEnded || Reflect.get(Object.getPrototypeOf(res), 'headersSent', res))
@@ -201,7 +205,9 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
       this.concluded = false;
       this.onLateError(error);
     };
-    this.unraised = { error, unlogged, diversion: new Diversion(res, raise, this.rules.grace) };
+    // After an error that was thrown, a redirect is an error handler's answer.
+    const diversion = new Diversion(res, { raise, failureFrom: wasThrown ? 300 : 400, patience: this.rules.grace });
+    this.unraised = { error, unlogged, diversion };
     return true;
   }
 
@@ -219,7 +225,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     if (!hook || !this.arrival) return fields;
     try {
       const added = hook(this.arrival.request);
-      return isRecord(added) ? { ...fields, ...captureFields(added), ...fields } : fields;
+      return isRecord(added) ? { ...fields, ...captureFields(added), event: fields.event } : fields;
     } catch (error) {
       this.guard.reporter.fault('fields', error);
       return fields;

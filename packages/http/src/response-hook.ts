@@ -1,10 +1,11 @@
 import type { ServerResponse } from 'node:http';
+import { type OutputCall, pretend } from './divert.js';
 
 export interface ResponseListener {
   /** The response is about to be complete. It is held back until the promise, if there is one, has settled. */
   onResponse(): Promise<void> | undefined;
-  /** Whether another response has taken its place. */
-  replacesResponse(): boolean;
+  /** Whether the call is to be dropped, because an error takes the response's place. */
+  swallows(call: OutputCall): boolean;
   /** A call that was held back has thrown, and its caller is no longer there to catch it. */
   onLateError(error: unknown): void;
 }
@@ -44,33 +45,37 @@ export function hookResponse(res: ServerResponse, listener: ResponseListener): v
   let written = 0;
   let held: (() => unknown)[] | undefined;
 
-  function complete(isEnd: boolean, send: () => unknown, meanwhile: unknown): unknown {
+  function complete(call: OutputCall): unknown {
+    const [method, args] = call;
+    const send = (): unknown =>
+      listener.swallows(call) ? pretend(res, call) : Reflect.apply(method === 'end' ? end : write, res, args);
     const stored = listener.onResponse();
-    if (!stored) return isEnd && listener.replacesResponse() ? res : send();
-    const calls = [() => (isEnd && listener.replacesResponse()) || send()];
-    const unmask = seemSent(res, isEnd);
+    if (!stored) return send();
+    const calls = [send];
+    const unmask = seemSent(res, method === 'end');
     held = calls;
     stored.then(() => {
       held = undefined;
       unmask();
       try {
-        for (const call of calls) call();
+        for (const heldCall of calls) heldCall();
       } catch (error) {
         listener.onLateError(error);
       }
     });
-    return meanwhile;
+    return method === 'end' ? res : true;
   }
 
   function sendWrite(args: unknown[]): unknown {
     if (held) return held.push(() => sendWrite(args)) > 0;
-    const send = (): unknown => Reflect.apply(write, res, args);
     written += byteLength(args);
-    return written >= Number(res.getHeader('content-length')) ? complete(false, send, true) : send();
+    return written >= Number(res.getHeader('content-length'))
+      ? complete(['write', args])
+      : Reflect.apply(write, res, args);
   }
 
   function sendEnd(args: unknown[]): unknown {
-    if (!held) return complete(true, () => Reflect.apply(end, res, args), res);
+    if (!held) return complete(['end', args]);
     held.push(() => sendEnd(args));
     return res;
   }

@@ -26,7 +26,8 @@ function methodNames(target: object): string[] {
 
 /** The object that has the method: for a class, its prototype, unless the method is static. */
 function holderOf(caller: string, target: object, method: string): object {
-  const prototype = typeof target === 'function' && !(method in target) ? target.prototype : undefined;
+  const isStatic = Reflect.get(target, method) !== Reflect.get(Function.prototype, method) && method in target;
+  const prototype = typeof target === 'function' && !isStatic ? target.prototype : undefined;
   const holder: object = isObject(prototype) ? prototype : target;
   const obstacle = obstacleTo(holder, method);
   if (!obstacle) return holder;

@@ -3,7 +3,7 @@ export { activate, apisNeededBy, switchOn } from './activate.js';
 export { adoptResponse, excuseResponse, responseClosed, targetOf } from './apis/http-response.js';
 export { emitTo } from './emit.js';
 export { currentScopes, detach, runIn, setProcessScope } from './scope/context.js';
-export { after, cancel, keepingAlive, nextTurn } from './scope/ending.js';
+export { after, cancel, keepingAlive, nextTurn, type Work } from './scope/ending.js';
 export { type FaultListener, MonitorGroup, type Rejection } from './scope/monitor-group.js';
 export { MonitoredScope } from './scope/monitored-scope.js';
 export { Rules, SCOPE_OPTIONS, type ScopeOptions, warnOnce } from './scope/rules.js';

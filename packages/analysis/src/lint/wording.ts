@@ -24,12 +24,11 @@ export function describeWinner(program: Program, winner: TypeUse | undefined): s
 export function allowedPreferences({ syntax, source }: Program): (overruling: Overruling) => boolean {
   const owners = syntax.comments
     .filter(({ text }) => text.startsWith(ALLOW_PREFERENCE))
-    .map(({ span }) =>
-      syntax.equations.find(
-        (equation) =>
-          span.start < equation.span.end || !/[\n\r]/.test(source.text.slice(equation.span.end, span.start)),
-      ),
-    );
+    .map(({ span }) => {
+      const before = syntax.equations.findLast((equation) => equation.span.start < span.start);
+      const isBeside = before && !/[\n\r]/.test(source.text.slice(before.span.end, span.start));
+      return isBeside ? before : syntax.equations.find((equation) => equation.span.start > span.start);
+    });
   const contains = (equation: Equation | undefined, use: TypeUse | undefined): boolean =>
     equation !== undefined &&
     use !== undefined &&

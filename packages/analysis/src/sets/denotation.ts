@@ -4,7 +4,6 @@ import {
   type Event,
   type Expression,
   evaluate,
-  LimitError,
   matchAtom,
   type Program,
   type Term,
@@ -22,12 +21,13 @@ import {
   onlyEmpty,
   type Trace,
   type TraceSet,
+  tooManyTraces,
 } from './trace-set.js';
 
 /** The variable that each name stands for. A parameter may stand for the same one as another. */
 type Names = ReadonlyMap<string, string>;
 
-const MOST_TRACES = 3_000_000;
+const MOST_KEPT = 2_000_000;
 
 function freshVariable(name: string, taken: Iterable<string>): string {
   const used = new Set(taken);
@@ -89,8 +89,7 @@ export class Denotation {
 
   private counted<T extends { size: number }>(set: T): T {
     this.work += set.size;
-    if (this.work > MOST_TRACES)
-      throw new LimitError(`too many traces: the limit is ${MOST_TRACES}. Use fewer events or a shorter length.`);
+    if (this.work > MOST_KEPT) throw tooManyTraces();
     return set;
   }
 

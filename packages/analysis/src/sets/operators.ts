@@ -1,6 +1,7 @@
 // The operators of section 4 of Ancona, Ferrando and Mascardi (2020), as repaired in docs/semantics.md.
 import {
   acceptsEmpty,
+  addTrace,
   type Instance,
   knownAt,
   learning,
@@ -37,8 +38,8 @@ export function concatenation(left: Meaning, right: Meaning): Meaning {
       const later = new Map(shifted.filter(([variable]) => !substitution.has(variable)));
       for (const [tail, instance] of right(learning(later, substitution, 0), length - head.length)) {
         if (tail !== '' && first.has(head + tail[0])) continue;
-        result.set(head + tail, {
-          substitution: new Map([...substitution, ...instance.substitution]),
+        addTrace(result, head + tail, {
+          substitution: merged(substitution, instance.substitution) as Substitution,
           accepted: instance.accepted,
         });
       }
@@ -116,7 +117,7 @@ function parallel(left: Meaning, right: Meaning, events: Trace[], deal: Dealer):
     const grow = (trace: Trace, leftShare: Share, rightShare: Share, substitution: Substitution): void => {
       const known = new Map([...knownAt(outer, trace.length), ...substitution]);
       const [first, second] = [leftShare.told(known), rightShare.told(known)];
-      result.set(trace, { substitution, accepted: first.accepted && second.accepted });
+      addTrace(result, trace, { substitution, accepted: first.accepted && second.accepted });
       if (trace.length === length) return;
       for (const event of events) {
         const [nextFirst, nextSecond, own = NOTHING_BOUND] = deal(first, second, event, known);

@@ -1,4 +1,4 @@
-import { sameValue } from '#core';
+import { LimitError, sameValue } from '#core';
 
 /** A finite trace: one character for each event, whose code is the event's position in the universe. */
 export type Trace = string;
@@ -29,6 +29,19 @@ export const NOTHING_BOUND: Substitution = new Map();
 
 export function onlyEmpty(accepted: boolean): Map<Trace, Instance> {
   return new Map([['', { substitution: NOTHING_BOUND, accepted }]]);
+}
+
+const MOST_TRACES = 200_000;
+
+/** Adds to a set that is being built. Sets grow exponentially with the length, so this is where they are stopped. */
+export function addTrace(set: Map<Trace, Instance>, trace: Trace, instance: Instance): void {
+  if (set.set(trace, instance).size > MOST_TRACES) throw tooManyTraces();
+}
+
+export function tooManyTraces(): LimitError {
+  return new LimitError(
+    `too many traces: the limit is ${MOST_TRACES} for a term. Use fewer events or a shorter length.`,
+  );
 }
 
 export function acceptsEmpty(set: TraceSet): boolean {

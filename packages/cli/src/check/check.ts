@@ -1,6 +1,16 @@
 import { writeFileSync } from 'node:fs';
-import { getHeapStatistics } from 'node:v8';
-import { describeEvent, jsonSafe, LimitError, printable, type ReportedEvent, retold, SpecError, shorten } from '#core';
+import { getHeapSpaceStatistics } from 'node:v8';
+import {
+  describeEvent,
+  heapCapacity,
+  jsonSafe,
+  LimitError,
+  printable,
+  type ReportedEvent,
+  retold,
+  SpecError,
+  shorten,
+} from '#core';
 import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
@@ -21,7 +31,11 @@ const MOST_OF_THE_HEAP = 0.8;
 
 /** Obligations are counted, but keys and the large events that obligations remember are not. */
 function checkMemory(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  const used = getHeapSpaceStatistics().reduce(
+    (sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size),
+    0,
+  );
+  const limit = heapCapacity();
   if (used < limit * MOST_OF_THE_HEAP) return;
   throw new LimitError(
     `too many open obligations or keys: the limit is the heap's ${Math.round(limit / 2 ** 20)} MB. Raise it with NODE_OPTIONS=--max-old-space-size=N`,

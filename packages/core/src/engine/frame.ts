@@ -72,22 +72,26 @@ export class Frame {
     return this.holeIsLeft ? branch(this.op, hole, sibling, this) : branch(this.op, sibling, hole, this);
   }
 
-  /** Whether it adds nothing to the frame directly around it. Without this, recursion could pile up idle frames. */
-  repeats(outer: Frame): boolean {
-    if (this.role !== outer.role) return false;
-    switch (this.role) {
-      case Role.Closure:
-        return true;
-      case Role.Both:
-        return sameLeaf(this.sibling, outer.sibling);
-      case Role.Next:
-        return sameLeaf(this.sibling, outer.sibling) && (this.sibling as Leaf).template.op === Op.Star;
-      case Role.Otherwise: {
-        const { closedKey } = this.template.atom;
-        return this.sibling === ALL && closedKey !== undefined && closedKey === outer.template.atom.closedKey;
-      }
-      default:
-        return false;
+  /** Whether it adds nothing to the frames around it. Without this, recursion could pile up idle frames. */
+  isRedundant(): boolean {
+    const { role, sibling, outer } = this;
+    if (role === Role.Both || role === Role.Next) {
+      return (
+        role === outer?.role &&
+        sameLeaf(sibling, outer.sibling) &&
+        (role === Role.Both || (sibling as Leaf).template.op === Op.Star)
+      );
     }
+    const wrapping = this.wrapping();
+    for (let frame = outer; wrapping !== undefined && frame?.wrapping() !== undefined; frame = frame.outer) {
+      if (frame.wrapping() === wrapping) return true;
+    }
+    return false;
+  }
+
+  /** Names a closure, or a filter without variables or a second branch. Within a row of these, once is as good as twice. */
+  wrapping(): string | undefined {
+    if (this.role === Role.Closure) return '!';
+    return this.role === Role.Otherwise && this.sibling === ALL ? this.template.atom.closedKey : undefined;
   }
 }

@@ -260,7 +260,7 @@ export class Spine {
     const side = op === Op.Concat || op === Op.Closure ? Side.Left : template.growsOn;
     const holeIsLeft = side === Side.Unknown ? left.height >= right.height : side === Side.Left;
     const frame = new Frame(roleOf(op, holeIsLeft), template, env, holeIsLeft ? right : left, this.innermost);
-    if (frame.outer === null || !frame.repeats(frame.outer)) this.link(frame);
+    if (!frame.isRedundant()) this.link(frame);
     return holeIsLeft ? left : right;
   }
 
@@ -304,9 +304,14 @@ export class Spine {
   }
 
   private drop(frame: Frame): void {
-    const { outer, inner } = frame;
+    let next = frame.inner;
     this.unlink(frame);
-    if (outer !== null && inner?.repeats(outer)) this.unlink(inner);
+    // Its neighbours have met, and so have two rows of wrappers, if there were any.
+    while (next !== null) {
+      const inner = next.wrapping() === undefined ? null : next.inner;
+      if (next.isRedundant()) this.unlink(next);
+      next = inner;
+    }
   }
 
   /** Replaces the frame, and everything inside it, with a new hole. */

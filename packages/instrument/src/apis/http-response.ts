@@ -1,13 +1,14 @@
 import diagnostics from 'node:diagnostics_channel';
 import { type IncomingMessage, ServerResponse } from 'node:http';
-import { currentScopes } from '../scope/context.js';
+import { currentScope, currentScopes } from '../scope/context.js';
+import { afterIo } from '../scope/ending.js';
 import { Lease } from '../scope/lease.js';
 import { warnOnce } from '../scope/rules.js';
 import type { Scope } from '../scope/scope.js';
 import { announceImplied } from '../wrap/call.js';
 import { observe, registerNames } from '../wrap/observe.js';
 import { counted, type Interceptor, patch, type Undo } from '../wrap/patch.js';
-import { tripwire } from '../wrap/tripwire.js';
+import { Departure } from './departure.js';
 
 /** Each method, and the position of the argument that holds header values or a body. */
 const METHODS = {
@@ -23,6 +24,7 @@ const NAMES = ['begin', 'abandon', ...Object.keys(METHODS)].map((method) => `res
 const REQUEST_START = 'http.server.request.start';
 
 const leases = new WeakMap<object, ResponseLease>();
+const closingNow = new Set<ResponseLease>();
 let active = false;
 
 /** The target as the client sent it: routers rewrite `url` on the way. */
@@ -32,11 +34,11 @@ export function targetOf(req: IncomingMessage): string {
 
 /** A response is owed from the request's arrival until it ends, or until it is plain that nobody needs it. */
 class ResponseLease extends Lease {
-  /** The program has begun to answer, or knows that the client has left. */
-  excused = false;
   abandoned = false;
+  /** The program has begun to answer, or knows that the client has left. */
+  private excused = false;
   private closed = false;
-  private usualListeners = 0;
+  private readonly departure: Departure;
 
   constructor(
     scopes: readonly Scope[],
@@ -45,13 +47,7 @@ class ResponseLease extends Lease {
     super(scopes);
     res.once('pipe', () => this.excuse());
     res.prependListener('close', () => this.onClose());
-  }
-
-  /** Tells the scopes that a response is owed. Listeners that are there by now belong to other middleware. */
-  announceTo(scopes: readonly Scope[]): void {
-    const { req } = this.res;
-    this.usualListeners = this.listeners();
-    announceImplied('res.begin', scopes, [req.method, targetOf(req).split('?', 1)[0]], this.res);
+    this.departure = new Departure(res);
   }
 
   excuse(): void {
@@ -59,28 +55,19 @@ class ResponseLease extends Lease {
     if (this.closed) for (const scope of this.scopes) scope.stir();
   }
 
-  private listeners(): number {
-    const { res } = this;
-    return res.req.listenerCount('close') + res.req.listenerCount('aborted') + res.listenerCount('close');
-  }
-
   onClose(): void {
     if (this.closed) return;
     this.closed = true;
     if (this.released) return;
-    const { res } = this;
-    const { req } = res;
-    const clientLeft = req.socket.readableEnded || req.socket.errored !== null;
-    if (!clientLeft || (req as { upgrade?: boolean }).upgrade || this.listeners() > this.usualListeners)
-      this.excused = true;
-    const watched: [object, string[]][] = [
-      [res, ['destroyed', 'closed']],
-      [req, ['aborted', 'destroyed', 'closed']],
-      [req.socket, ['destroyed', 'writable']],
-    ];
-    // A handler that asks whether its client is still there, and then gives up, has not hung.
-    if (!this.excused)
-      for (const [target, keys] of watched) for (const key of keys) tripwire(target, key, () => this.excuse());
+    this.departure.afterClose(() => this.excuse());
+    // The rest of the close, on the request and the socket, follows before the next turn.
+    closingNow.add(this);
+    afterIo(() => closingNow.delete(this));
+  }
+
+  override release(): void {
+    this.departure.stopWatching();
+    super.release();
   }
 
   override reconcile(): void {
@@ -91,6 +78,13 @@ class ResponseLease extends Lease {
   }
 }
 
+/** Aborting a controller as the client leaves is how earlier middleware tells the handler of it. */
+const excuseOnAbort: Interceptor = (original, self, args) => {
+  const scope = closingNow.size > 0 ? currentScope() : undefined;
+  for (const lease of scope ? closingNow : []) if (lease.scopes[0] === scope) lease.excuse();
+  return Reflect.apply(original, self, args);
+};
+
 /** Makes the innermost of the scopes an owner of the response. Those around it have heard of it already, or will now. */
 export function adoptResponse(res: ServerResponse, scopes: readonly Scope[]): void {
   if (!active || !scopes.some(({ rules }) => rules.wantsAny(NAMES))) return;
@@ -98,7 +92,7 @@ export function adoptResponse(res: ServerResponse, scopes: readonly Scope[]): vo
     warnOnce('the methods of this kind of response, such as an HTTP/2 one, are not instrumented');
     return;
   }
-  if (res.writableEnded) return;
+  if (res.writableEnded || !res.req.socket) return;
   const known = leases.get(res);
   const lease = known ?? new ResponseLease(scopes, res);
   const added = known ? scopes.filter((scope) => !known.scopes.includes(scope)) : scopes;
@@ -107,7 +101,7 @@ export function adoptResponse(res: ServerResponse, scopes: readonly Scope[]): vo
     for (const scope of added) scope.hold(known);
   }
   leases.set(res, lease);
-  lease.announceTo(added);
+  announceImplied('res.begin', added, [res.req.method, targetOf(res.req).split('?', 1)[0]], res);
 }
 
 /** For a framework that has an answer ready, and drops it because the client has left. */
@@ -168,6 +162,7 @@ export const instrumentHttp: () => Undo = counted(() => {
     ...Object.entries(METHODS).map(([method, secretAt]) =>
       patch(ServerResponse.prototype, method, interceptorFor(method, secretAt)),
     ),
+    patch(AbortController.prototype, 'abort', excuseOnAbort),
     registerNames(NAMES),
     () => {
       active = false;

@@ -4,12 +4,18 @@ import type { Rules } from './rules.js';
 // Taken now, so that a test's fake timers cannot keep a verdict from coming.
 export const { setImmediate: afterIo, setTimeout: after, clearTimeout: cancel } = timers;
 
+/**
+ * What is known of a scope's work once it is out of sight, as is a handler whose client has left. It is over; it may be
+ * going on; or it probably is, and so is waited for even if nothing is owed.
+ */
+export type Work = 'over' | 'possible' | 'likely';
+
 /** What an `Ending` needs to know of its scope. */
 export interface Judged {
   readonly rules: Rules;
   readonly pending: number;
-  /** The scope's work may be going on, although none of it shows: a handler whose client has left. */
-  readonly mayBeWorking: boolean;
+  readonly perhapsPending: number;
+  readonly work: Work;
   owes(): boolean;
   reconcile(): void;
   /** All has been quiet for long enough: what is owed now is a violation. */
@@ -50,13 +56,14 @@ export class Ending {
     const { grace, deadline } = scope.rules;
     if (scope.pending === 0 && scope.owes()) scope.reconcile();
     this.reviewing = false;
-    if (scope.pending === 0 && !scope.mayBeWorking && !scope.owes()) {
+    if (scope.pending === 0 && scope.work !== 'likely' && !scope.owes()) {
       this.conclude();
       return;
     }
     if (scope.pending === 0) {
-      this.quiet = after(() => this.onQuiet(), scope.mayBeWorking ? Math.max(deadline, grace) : grace);
-      if (scope.mayBeWorking) this.quiet.unref();
+      const mayBeWorking = scope.work !== 'over' || scope.perhapsPending > 0;
+      this.quiet = after(() => this.onQuiet(), mayBeWorking ? Math.max(deadline, grace) : grace);
+      if (mayBeWorking) this.quiet.unref();
     }
     if (this.waiting)
       this.patience ??= after(() => this.losePatience(), Math.min(deadline + 2 * grace + 100, 2 ** 31 - 1)).unref();

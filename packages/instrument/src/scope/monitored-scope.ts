@@ -7,13 +7,13 @@ import {
   type Violation,
   ViolationError,
 } from '#core';
-import { Ending, type Judged } from './ending.js';
+import { Ending, type Judged, type Work } from './ending.js';
 import { MonitorGroup, type Rejection } from './monitor-group.js';
 import { Scope } from './scope.js';
 
 /** A scope with monitors of its own, which get their verdict when its work is over. */
 export abstract class MonitoredScope extends Scope implements Judged {
-  mayBeWorking = false;
+  work: Work = 'over';
   private group: MonitorGroup | undefined;
   /** After a first violation, further ones are mostly its consequences. */
   private violated: Set<CompiledSpec> | undefined;
@@ -73,16 +73,15 @@ export abstract class MonitoredScope extends Scope implements Judged {
     return retold(violation, this.subject, lines);
   }
 
-  /** The work is over, or, with `mayBeWorking`, no longer visible. May be called again as more becomes known. */
-  end(mayBeWorking = false): void {
+  /** The work has gone out of sight. May be called again as more becomes known of it. */
+  end(work: Work = 'over'): void {
+    this.work = work;
     if (this.hasEnded) {
-      this.mayBeWorking &&= mayBeWorking;
       this.stir();
       return;
     }
     this.hasEnded = true;
-    this.mayBeWorking = mayBeWorking;
-    if (this.pending === 0 && !mayBeWorking && !this.owes()) this.onWaiting(false);
+    if (this.pending === 0 && work !== 'likely' && !this.owes()) this.onWaiting(false);
     else {
       this.ending = new Ending(this, true);
       this.ending.review();

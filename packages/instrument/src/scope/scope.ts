@@ -8,6 +8,8 @@ export abstract class Scope {
   readonly lineage: readonly Scope[];
   /** Wrapped calls of its own that have no outcome yet. */
   pending = 0;
+  /** Those that may never have one. */
+  perhapsPending = 0;
   protected held: Set<Lease> | undefined;
 
   constructor(

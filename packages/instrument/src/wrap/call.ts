@@ -25,6 +25,8 @@ export class Call {
   fields: Fields | undefined;
   site: string | undefined;
   done = false;
+  /** Its callback is only presumed to be one, and may never be called, like the `next` of a middleware that refuses. */
+  mayNeverEnd = false;
   private readonly id = ++lastCallId;
   private wantsPre = false;
   private wantsPost = false;
@@ -42,12 +44,14 @@ export class Call {
     let [wantsSite, argsInspected] = [false, 0];
     for (const scope of this.scopes) {
       const interest = scope.rules.interestIn(this.operation.name);
-      scope.pending++;
       this.wantsPre ||= interest.pre;
       this.wantsPost ||= interest.post;
       wantsSite ||= (interest.pre || interest.post) && scope.wantsStacks;
       argsInspected = Math.max(argsInspected, interest.args);
     }
+    // An outcome that a monitor wants is waited for in any case.
+    this.mayNeverEnd &&= !this.wantsPost;
+    for (const scope of this.scopes) this.count(scope, 1);
     if (!this.wantsPre && !this.wantsPost) return undefined;
     if (wantsSite) this.site ??= callSite();
     this.captureArguments(args, argsInspected);
@@ -81,9 +85,14 @@ export class Call {
     if (this.done) return;
     this.done = true;
     for (const scope of this.scopes) {
-      scope.pending--;
+      this.count(scope, -1);
       scope.stir();
     }
+  }
+
+  private count(scope: Scope, change: number): void {
+    if (this.mayNeverEnd) scope.perhapsPending += change;
+    else scope.pending += change;
   }
 
   private captureArguments(args: unknown[], inspected: number): void {

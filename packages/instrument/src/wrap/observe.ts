@@ -4,7 +4,7 @@ import { currentScopes } from '../scope/context.js';
 import type { Lease } from '../scope/lease.js';
 import type { Scope } from '../scope/scope.js';
 import { type Api, Call, type Operation } from './call.js';
-import { follow, type Outcome } from './outcome.js';
+import { follow, followCallback, type Outcome } from './outcome.js';
 import { type Interceptor, isClass, type Method } from './patch.js';
 
 /** How one method is turned into events. Resources, fs and pg are all described this way. */
@@ -84,17 +84,22 @@ class ObservedCall extends Call implements Outcome {
   }
 }
 
+function isAsync(method: Method): boolean {
+  return types.isAsyncFunction(method) && !types.isGeneratorFunction(method);
+}
+
 function apiOf(observation: Observation, original: Method, args: unknown[], returnsPromises: boolean): Api {
   const last = args[args.length - 1];
   const hasCallback = typeof last === 'function' && !isClass(last);
   if (observation.api) return observation.api === 'callback' && !hasCallback ? 'sync' : observation.api;
-  if (types.isAsyncFunction(original)) return 'promise';
+  if (observation.isUsers && isAsync(original)) return 'promise';
   return hasCallback ? 'callback' : returnsPromises ? 'promise' : 'sync';
 }
 
 export function observe(observation: Observation): Interceptor {
   const { leaseOf, releases, describe, isUsers } = observation;
-  let returnsPromises = false;
+  /** Unknown until its first call. */
+  let returnsPromises: boolean | undefined;
   return (original, self, args) => {
     if (observation.mayBeStacked && passingDown?.name === observation.name) return Reflect.apply(original, self, args);
     const lease = leaseOf?.(self, args);
@@ -103,19 +108,28 @@ export function observe(observation: Observation): Interceptor {
     if (releases) lease?.release();
     if (scopes.length === 0 && !observation.recordsUnscoped?.()) return Reflect.apply(original, self, args);
 
-    const api = apiOf(observation, original, args, returnsPromises);
+    const api = apiOf(observation, original, args, returnsPromises === true);
     const call = new ObservedCall(observation, scopes, api, lease, self, args);
+    call.mayNeverEnd = isUsers === true && api === 'callback' && !observation.api;
     const shown = api === 'callback' ? args.slice(0, -1) : args;
     const refusal = call.begin(describe ? describe(call, self, shown, lease) : shown, isUsers && !releases);
     if (refusal) {
       call.finish();
       return refuse(refusal, api, observation, args);
     }
+    if (api === 'callback') args[args.length - 1] = followCallback(args[args.length - 1] as Method, call);
     const outer = passingDown;
     passingDown = observation;
     try {
-      const result = follow(original, self, args, api, call, isUsers);
-      returnsPromises = typeof result === 'object' && types.isPromise(result);
+      const result = follow(
+        original,
+        self,
+        args,
+        api,
+        call,
+        isUsers === true && returnsPromises !== false && !isAsync(original),
+      );
+      returnsPromises ||= typeof result === 'object' && types.isPromise(result);
       return result;
     } finally {
       passingDown = outer;

@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { currentContext, runIn } from '../scope/context.js';
 import type { Api } from './call.js';
 import type { Method } from './patch.js';
+import { tracingPromises } from './promise-origin.js';
 
 /** Told how a call turned out, before its caller is. */
 export interface Outcome {
@@ -17,10 +18,11 @@ function isBasePromise(promise: Promise<unknown>): boolean {
 }
 
 /**
- * The caller gets the chained promise, because a handler on the side would hide an unhandled rejection.
- * A subclass has methods that a chained promise may lack, so there the side is the lesser harm.
+ * The caller of a fresh promise gets the chained one, because a handler on the side would hide an unhandled rejection.
+ * Any other promise may have handlers already, and chaining would make up such a rejection. A subclass has methods
+ * that a chained promise may lack. Those are watched from the side.
  */
-function followPromise(promise: Promise<unknown>, outcome: Outcome): unknown {
+function followPromise(promise: Promise<unknown>, isFresh: boolean, outcome: Outcome): unknown {
   const onFulfilled = (result: unknown): unknown => {
     outcome.onSuccess(result, 'promise');
     return result;
@@ -29,7 +31,7 @@ function followPromise(promise: Promise<unknown>, outcome: Outcome): unknown {
     outcome.onFailure(error, 'promise');
     throw error;
   };
-  if (isBasePromise(promise)) {
+  if (isFresh && isBasePromise(promise)) {
     const chained = Promise.prototype.then.call(promise, onFulfilled, onRejected);
     for (const key of Object.getOwnPropertyNames(promise)) {
       Object.defineProperty(chained, key, Object.getOwnPropertyDescriptor(promise, key) as PropertyDescriptor);
@@ -46,19 +48,22 @@ function followPromise(promise: Promise<unknown>, outcome: Outcome): unknown {
 }
 
 /** The callback runs in the scope of the call, whichever context invokes it. */
-function followCallback(callback: Method, outcome: Outcome): Method {
+export function followCallback(callback: Method, outcome: Outcome): Method {
   const context = currentContext();
-  return function (this: unknown, ...results: unknown[]): unknown {
-    const [error, result] = results;
-    if (error && typeof error !== 'function') outcome.onFailure(error, 'callback');
-    else outcome.onSuccess(result, 'callback');
-    return runIn(context, callback, this, results);
-  };
+  // A proxy, because libraries look at a callback's length and fields.
+  return new Proxy(callback, {
+    apply(_callback, self, results) {
+      const [error, result] = results;
+      if (error && typeof error !== 'function') outcome.onFailure(error, 'callback');
+      else outcome.onSuccess(result, 'callback');
+      return runIn(context, callback, self, results);
+    },
+  });
 }
 
 /**
- * Calls `original`, and reports how it turns out. With 'callback' the last argument is one, and a promise that the
- * method returns as well counts if it comes first. Thenables other than promises are left alone: `then` may start work.
+ * Calls `original`, and reports what it throws, returns or promises. For a callback call, returning is no outcome.
+ * Thenables other than promises are left alone: `then` may start work. `mayShare` says that a promise may not be fresh.
  */
 export function follow(
   original: Method,
@@ -66,23 +71,18 @@ export function follow(
   args: unknown[],
   api: Api,
   outcome: Outcome,
-  keepsLength = false,
+  mayShare: boolean,
 ): unknown {
-  if (api === 'callback') {
-    const callback = args[args.length - 1] as Method;
-    const followed = followCallback(callback, outcome);
-    args[args.length - 1] = keepsLength
-      ? Object.defineProperty(followed, 'length', { value: callback.length })
-      : followed;
-  }
   let result: unknown;
+  let isFresh = true;
   try {
-    result = Reflect.apply(original, self, args);
+    if (mayShare) ({ result, isFresh } = tracingPromises(() => Reflect.apply(original, self, args)));
+    else result = Reflect.apply(original, self, args);
   } catch (error) {
     outcome.onFailure(error, api);
     throw error;
   }
-  if (typeof result === 'object' && types.isPromise(result)) return followPromise(result, outcome);
+  if (typeof result === 'object' && types.isPromise(result)) return followPromise(result, isFresh, outcome);
   if (api !== 'callback') outcome.onSuccess(result, 'sync');
   return result;
 }

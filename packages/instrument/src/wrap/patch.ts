@@ -25,12 +25,21 @@ export function isClass(value: unknown): boolean {
   return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
 
+/** The value of the property itself, which a `get` trap may not be giving. */
+function peekThrough(target: object | null, key: PropertyKey): unknown {
+  return (
+    target && (Object.getOwnPropertyDescriptor(target, key)?.value ?? peekThrough(Object.getPrototypeOf(target), key))
+  );
+}
+
 /** Why the method cannot be wrapped, if it cannot. */
 export function obstacleTo(target: object, key: PropertyKey): string | undefined {
   if (types.isModuleNamespaceObject(target))
     return 'the exports of an ES module are read-only; wrap its default export, an object or a class';
   if (typeof Reflect.get(target, key) !== 'function')
     return key in target ? 'it is not a function' : 'there is no such method';
+  if (types.isProxy(target) && Reflect.get(target, key) !== peekThrough(target, key))
+    return 'a Proxy makes it up; wrap the object behind the Proxy';
   const own = Object.getOwnPropertyDescriptor(target, key);
   if (own ? own.configurable : Object.isExtensible(target)) return undefined;
   return Object.isExtensible(target) ? 'the property is not configurable' : 'the object is frozen or sealed';
