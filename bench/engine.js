@@ -12,7 +12,8 @@ const OPEN = [10, 100, 1000, 10_000, 100_000];
 
 /** Events as a program would get them: parsed from text. */
 function prepare(workload, open, count) {
-  return JSON.parse(JSON.stringify(workload.trace(open, count)));
+  const { fill, steady } = workload.trace(open);
+  return JSON.parse(JSON.stringify({ fill: [...fill()], steady: [...steady(count)] }));
 }
 
 function stepping(makeStep, { fill, steady }) {
@@ -49,10 +50,8 @@ function repeating(count, work) {
     });
 }
 
-const chosen = process.argv.slice(2).filter((name) => name in workloads);
 const [rivals, scaling, curves] = [[], [], {}];
 for (const [name, workload] of Object.entries(workloads)) {
-  if (chosen.length > 0 && !chosen.includes(name)) continue;
   const spec = compileSpec(workload.spec);
   const few = prepare(workload, 10, EVENTS);
   const lines = few.steady.map((event) => JSON.stringify(event));

@@ -33,3 +33,11 @@ export const whole = (value) => (value === undefined ? '-' : Math.round(value).t
 export function ratio(value, { atMost = Number.POSITIVE_INFINITY, atLeast = 0 } = {}) {
   return `${value.toFixed(2)}${value > atMost || value < atLeast ? ' (missed)' : ''}`;
 }
+
+/** Bytes in use after a full collection. Needs --expose-gc. */
+export function liveHeap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+export const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);

@@ -1,31 +1,38 @@
-// Correct traces that keep a number of obligations open. Each has `fill` events that open them, then `steady` events.
+// Correct traces that keep a number of obligations open. `fill()` opens them, and each `steady(count)` goes on from there.
 const call = (name, ...args) => ({ event: 'func_pre', name, args });
 const result = (name, res) => ({ event: 'func_post', name, args: [], res });
 
-function take(count, makeRound) {
-  const events = [];
-  for (let round = 0; events.length < count; round++) events.push(...makeRound(round));
-  return events;
+function traceOf(open, acquire, makeRound) {
+  let round = 0;
+  return {
+    *fill() {
+      for (let id = 0; id < open; id++) yield acquire(id);
+    },
+    *steady(count) {
+      for (let made = 0; made < count; ) {
+        const events = makeRound(round++);
+        made += events.length;
+        yield* events;
+      }
+    },
+  };
 }
-
-const first = (open, make) => Array.from({ length: open }, (_, id) => make(id));
 
 /** Uses two resources, closes one of them and opens another in its place, at scattered positions. */
 function turnover({ acquire, use, release }) {
-  return (open, count) => {
-    const held = first(open, (id) => id);
+  return (open) => {
+    const held = Int32Array.from({ length: open }, (_, id) => id);
     let state = 1;
     const anyPlace = () => {
       state = (state * 48271) % 2147483647;
       return state % open;
     };
-    const steady = take(count, (round) => {
+    return traceOf(open, acquire, (round) => {
       const place = anyPlace();
       const events = [use(held[anyPlace()]), use(held[place]), release(held[place]), acquire(open + round)];
       held[place] = open + round;
       return events;
     });
-    return { fill: first(open, acquire), steady };
   };
 }
 
@@ -39,10 +46,8 @@ const sessions = turnover({
   use: (id) => call('touch', `tenant-${id % 7}`, `resource-${id}`),
   release: (id) => call('unlock', `tenant-${id % 7}`, `resource-${id}`),
 });
-const items = (makeRound) => (open, count) => ({
-  fill: first(open, (value) => call('put', value)),
-  steady: take(count, (round) => makeRound(round, open)),
-});
+const put = (value) => call('put', value);
+const items = (makeRound) => (open) => traceOf(open, put, (round) => makeRound(round, open));
 
 const FILES = `
 opened(fd) matches {event: 'func_post', name: 'fs.open', res: fd};
@@ -93,10 +98,7 @@ export const workloads = {
       work matches {event: 'func_pre', name: 'query', args: ['SELECT' | 'UPDATE']};
       finish matches {event: 'func_pre', name: 'query', args: ['COMMIT' | 'ROLLBACK']};
       Main = (begin work* finish)*;`,
-    trace: (_open, count) => ({
-      fill: [],
-      steady: take(count, () => ['BEGIN', 'SELECT', 'UPDATE', 'COMMIT'].map((sql) => call('query', sql))),
-    }),
+    trace: () => traceOf(0, put, () => ['BEGIN', 'SELECT', 'UPDATE', 'COMMIT'].map((sql) => call('query', sql))),
   },
   // Two string keys, a negated type and a chain of intersections, under a filter and a closure.
   locks: {

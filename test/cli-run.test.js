@@ -78,7 +78,10 @@ test.serial('a trace recorded by the first release is read', async (t) => {
 test.serial('signals pass through, and a killed server still gets its verdict', async (t) => {
   const stopped = async (path, env) => {
     const server = start(process.execPath, [RML, 'run', '--spec', 'httpResponse', 'node', 'server.js'], { cwd, env });
-    await clientOf(Number((await server.line(/port (\d+)/))[1])).request(path);
+    const { request } = clientOf(Number((await server.line(/port (\d+)/))[1]));
+    await request(path);
+    // The client has its answer before the handler is done.
+    await request('/');
     return server.stop('SIGTERM');
   };
   t.like(await stopped('/'), { signal: 'SIGTERM', stderr: '' });

@@ -1,11 +1,13 @@
 import type { EventEmitter } from 'node:events';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { responseClosed, runIn, type Scope, type Work } from '#instrument';
+import type { RequestMonitor } from './request-monitor.js';
 
 /** A scope that follows one request. */
 export interface Participant extends Scope {
   readonly guard: object;
+  readonly monitor: RequestMonitor;
   /** The client has left before the response was complete. */
   onAbort(): void;
   /** The connection is done with the response. It is told again when a handler that was still working has answered. */
@@ -17,6 +19,34 @@ const EXCHANGE = Symbol('rml-monitor');
 /** Responses that wait for their turn on a socket, or have none, get no 'close' when it goes. */
 const waitingOn = new WeakMap<Socket, Set<Exchange>>();
 
+type Emit = EventEmitter['emit'];
+
+const exchangeOfRequest = (req: EventEmitter): Exchange | undefined => Exchange.find(req as IncomingMessage);
+const exchangeOfResponse = (res: EventEmitter): Exchange | undefined => {
+  const { req } = res as ServerResponse;
+  return req && Exchange.find(req);
+};
+
+const boundEmits = new WeakSet<Emit>();
+
+/**
+ * Sends the object's events through its exchange. Where it can, this wraps the method of Node's class, once: Express
+ * swaps the prototypes of `req` and `res`, after which each property added to them costs microseconds.
+ */
+function bindEmit(emitter: EventEmitter, exchangeOf: typeof exchangeOfRequest): void {
+  const { emit } = emitter;
+  if (boundEmits.has(emit)) return;
+  const prototype = [IncomingMessage.prototype, ServerResponse.prototype].find((base) =>
+    Object.prototype.isPrototypeOf.call(base, emitter),
+  );
+  const holder = prototype?.emit === emit ? prototype : emitter;
+  function bound(this: EventEmitter, ...args: Parameters<Emit>): boolean {
+    return exchangeOf(this)?.emit(this, emit, args) ?? emit.apply(this, args);
+  }
+  Object.defineProperty(holder, 'emit', { value: bound, configurable: true, writable: true });
+  boundEmits.add(bound);
+}
+
 /** The life of one request, shared by every monitoring middleware that it passes. */
 export class Exchange {
   readonly participants: Participant[] = [];
@@ -27,8 +57,8 @@ export class Exchange {
   private queue: Set<Exchange> | undefined;
 
   private constructor(
-    private readonly req: IncomingMessage,
-    private readonly res: ServerResponse,
+    readonly req: IncomingMessage,
+    readonly res: ServerResponse,
   ) {}
 
   static find(req: IncomingMessage): Exchange | undefined {
@@ -37,10 +67,10 @@ export class Exchange {
 
   static begin(req: IncomingMessage, res: ServerResponse): Exchange {
     const exchange = new Exchange(req, res);
-    (req as { [EXCHANGE]?: Exchange })[EXCHANGE] = exchange;
-    exchange.bindListeners(req);
-    exchange.bindListeners(res);
+    bindEmit(req, exchangeOfRequest);
+    bindEmit(res, exchangeOfResponse);
     if (!res.socket && !res.writableEnded) exchange.watchSocket();
+    (req as { [EXCHANGE]?: Exchange })[EXCHANGE] = exchange;
     return exchange;
   }
 
@@ -52,7 +82,7 @@ export class Exchange {
 
   catchUp(participant: Participant): void {
     if (this.closed) this.tellClosed([participant]);
-    else if (this.res.closed || this.req.socket?.closed) this.close();
+    else if (this.res.socket?.destroyed !== false && (this.res.closed || this.req.socket?.closed)) this.close();
   }
 
   markAnswered(): void {
@@ -62,16 +92,14 @@ export class Exchange {
   }
 
   /** The events of `req` and `res` come from the socket, whose context is not the request's. */
-  private bindListeners(emitter: EventEmitter): void {
-    const { emit } = emitter;
-    const exchange = this;
-    const isResponse = emitter === this.res;
-    emitter.emit = function (this: EventEmitter, ...args: [string | symbol, ...unknown[]]): boolean {
-      const type = args[0];
-      if (isResponse && type === 'close') exchange.close();
-      else if (isResponse && type === 'pipe') exchange.markAnswered();
-      return this.listenerCount(type) === 0 ? emit.apply(this, args) : runIn(exchange.innermost, emit, this, args);
-    };
+  emit(emitter: EventEmitter, emit: Emit, args: Parameters<Emit>): boolean {
+    if (emitter === this.res) {
+      if (args[0] === 'close') this.close();
+      else if (args[0] === 'pipe') this.markAnswered();
+    }
+    return emitter.listenerCount(args[0]) === 0
+      ? emit.apply(emitter, args)
+      : runIn(this.innermost, emit, emitter, args);
   }
 
   private watchSocket(): void {
@@ -114,4 +142,9 @@ export class Exchange {
       participant.onClose(this.answered ? 'over' : this.res.headersSent ? 'possible' : 'likely');
     }
   }
+}
+
+/** The monitor of the last middleware that took the request on. */
+export function monitorOf(req: IncomingMessage): RequestMonitor | undefined {
+  return Exchange.find(req)?.participants.at(-1)?.monitor;
 }

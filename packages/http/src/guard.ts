@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { printable, type SpecInput, showValue } from '#core';
-import { activate, currentScopes, keepingAlive, nextTurn, type Rules, warnOnce } from '#instrument';
+import { activate, currentScopes, type Rules, warnOnce } from '#instrument';
 import { Exchange } from './exchange.js';
 import type { Framework } from './framework.js';
 import { KeyedMonitors } from './keyed-monitors.js';
@@ -10,6 +11,7 @@ import { Reporter } from './reporter.js';
 import { type Arrival, RequestScope } from './request-scope.js';
 import type { Stats } from './stats.js';
 import { StoredScope } from './stored-scope.js';
+import { Unjudged } from './unjudged.js';
 
 const DEFAULT_MAX_KEYS = 10_000;
 const DEFAULT_IDLE_TIMEOUT_MS = 30 * 60_000;
@@ -37,8 +39,7 @@ export class Guard<Request> {
   private readonly keyed: KeyedMonitors | undefined;
   /** `undefined` for scope 'app', whose monitor is never forgotten. */
   private readonly idleTimeout: number | undefined;
-  /** Requests without a verdict, and who waits for each. */
-  private readonly waiting = new Map<RequestScope<Request>, (() => void)[] | undefined>();
+  readonly unjudged = new Unjudged();
 
   constructor(
     spec: SpecInput,
@@ -70,8 +71,7 @@ export class Guard<Request> {
   }
 
   /** The scope for a request, unless it is left out or is in one of this middleware's already. */
-  admit(request: Request): RequestScope<Request> | undefined {
-    const req = this.framework.incoming(request);
+  admit(request: Request, req: IncomingMessage, res: ServerResponse): RequestScope<Request> | undefined {
     const known = Exchange.find(req);
     if (known?.participants.some(({ guard }) => guard === this)) return undefined;
     const key = this.select(request);
@@ -83,7 +83,7 @@ export class Guard<Request> {
     // A kept-alive socket or an in-process client can carry another request's context here.
     const around =
       known?.participants.at(-1)?.lineage ?? currentScopes()?.filter((scope) => !(scope instanceof RequestScope));
-    const exchange = known ?? Exchange.begin(req, this.framework.outgoing(request));
+    const exchange = known ?? Exchange.begin(req, res);
     return this.scopeFor({ guard: this, request, exchange, around }, key);
   }
 
@@ -133,29 +133,8 @@ export class Guard<Request> {
     }
   }
 
-  setWaiting(scope: RequestScope<Request>, isWaiting: boolean): void {
-    if (isWaiting) {
-      this.waiting.set(scope, undefined);
-      return;
-    }
-    const waiters = this.waiting.get(scope);
-    this.waiting.delete(scope);
-    if (waiters) for (const wake of waiters) wake();
-  }
-
   async settled(): Promise<void> {
-    const seen = this.reporter.counts.requests;
-    for (;;) {
-      // A request that has its verdict can be stirred again by what its end set off.
-      await nextTurn();
-      const busy = [...this.waiting].filter(([scope]) => scope.number <= seen);
-      if (busy.length === 0) break;
-      await keepingAlive(
-        Promise.all(
-          busy.map(([scope, others = []]) => new Promise<void>((wake) => this.waiting.set(scope, [...others, wake]))),
-        ),
-      );
-    }
+    await this.unjudged.emptiedUpTo(this.reporter.counts.requests);
     this.reporter.flush();
   }
 
@@ -164,7 +143,7 @@ export class Guard<Request> {
     const events = this.rules.eventCounts.reduce((sum, count) => sum + count, 0);
     return {
       ...this.reporter.counts,
-      active: this.waiting.size,
+      active: this.unjudged.size,
       keys,
       events,
       neverMatched: this.rules.neverMatched(),

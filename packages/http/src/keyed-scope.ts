@@ -35,7 +35,7 @@ export class KeyedScope<Request> extends SharingScope<Request> {
     return this.firstViolation ? 'false' : this.monitors.peek(this.key).verdict;
   }
 
-  protected override step(event: Event, audience: number[], refusable: boolean): readonly Rejection[] {
+  protected override step(event: Event, audience: readonly number[], refusable: boolean): readonly Rejection[] {
     const group = this.monitors.use(this.key);
     this.noteIfUnchecked(group);
     return group.step(event, audience, refusable, this);

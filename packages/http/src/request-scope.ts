@@ -15,8 +15,10 @@ import { Diversion, type OutputCall } from './divert.js';
 import type { Exchange, Participant } from './exchange.js';
 import type { Guard } from './guard.js';
 import { violationChannel } from './reporter.js';
+import { MonitorView, type RequestMonitor } from './request-monitor.js';
 import { pathOf, queryOf } from './request-target.js';
 import { hookResponse, type ResponseListener } from './response-hook.js';
+import type { Ticket } from './unjudged.js';
 
 /** Everything that a scope needs to know of its request. */
 export interface Arrival<Request> {
@@ -29,15 +31,17 @@ export interface Arrival<Request> {
 /** One request under one middleware. */
 export class RequestScope<Request> extends MonitoredScope implements Participant, ResponseListener {
   readonly guard: Guard<Request>;
-  /** Requests are numbered as they arrive. */
-  readonly number: number;
   firstViolation: Violation | undefined;
+  /** From a framework that has one: the promise of the handlers that follow. */
+  handlers: Promise<unknown> | undefined;
   /** It has been turned away, so what else happens to it is no part of the protocol. */
   protected stopped = false;
   // Let go with the verdict: a descriptor remembers its last owner for much longer.
   private arrival: Arrival<Request> | undefined;
+  private readonly ticket: Ticket;
   private readonly method: string;
   private readonly target: string;
+  private view: RequestMonitor | undefined;
   private route: string | undefined;
   /** The `response` or the `abort` event has been sent. */
   private concluded = false;
@@ -51,16 +55,21 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     super(guard.rules, around, guard.wantsStacks);
     this.guard = guard;
     this.arrival = arrival;
-    this.number = ++guard.reporter.counts.requests;
-    this.method = guard.framework.incoming(request).method ?? '';
+    this.ticket = { number: ++guard.reporter.counts.requests, place: -1, waiters: undefined };
+    this.method = arrival.exchange.req.method ?? '';
     this.target = guard.framework.target(request);
+  }
+
+  get monitor(): RequestMonitor {
+    this.view ??= new MonitorView(this);
+    return this.view;
   }
 
   /** Announces the request. Gives the error that stops it, if there is one. */
   open(): Error | undefined | Promise<Error | undefined> {
     const { guard } = this;
-    const { request, exchange } = this.arrival as Arrival<Request>;
-    const res = guard.framework.outgoing(request);
+    const { exchange } = this.arrival as Arrival<Request>;
+    const { res } = exchange;
     this.onWaiting(true);
     exchange.join(this);
     adoptResponse(res, this.lineage);
@@ -115,14 +124,19 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     unraised?.diversion.disarm();
     if (unraised?.unlogged) this.guard.reporter.logViolation(unraised.unlogged, this.currentRoute());
     this.end(work);
+    if (work !== 'over')
+      this.handlers?.then(
+        () => this.onHandlersDone(false),
+        () => this.onHandlersDone(true),
+      );
   }
 
-  /** For a framework that knows when its handlers are done, and whether it will answer for them. */
-  onHandlersDone(willAnswer: boolean): void {
+  /** The client has left, so the framework will drop the answer that it has by now. */
+  private onHandlersDone(failed: boolean): void {
     const { res, arrival } = this;
-    if (!willAnswer || !res) return;
+    if (!res || !arrival || !(failed || this.guard.framework.answersForHandlers?.(arrival.request))) return;
     excuseResponse(res);
-    arrival?.exchange.markAnswered();
+    arrival.exchange.markAnswered();
   }
 
   /** The error to raise at the middleware boundary in place of a success, if any. */
@@ -141,9 +155,9 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
   }
 
   onWaiting(isWaiting: boolean): void {
-    this.guard.setWaiting(this, isWaiting);
-    if (isWaiting || this.work !== 'over') return;
-    this.arrival = undefined;
+    if (isWaiting) this.guard.unjudged.add(this.ticket);
+    else this.guard.unjudged.remove(this.ticket);
+    if (!isWaiting && this.work === 'over') this.arrival = this.handlers = undefined;
   }
 
   giveUp(): void {
@@ -212,7 +226,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
   }
 
   private get res(): ServerResponse | undefined {
-    return this.arrival && this.guard.framework.outgoing(this.arrival.request);
+    return this.arrival?.exchange.res;
   }
 
   private currentRoute(): string | undefined {

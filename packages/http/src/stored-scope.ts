@@ -8,7 +8,7 @@ import { readGroup, writeGroup } from './stored-state.js';
 
 interface Queued {
   event: Event;
-  audience: number[];
+  audience: readonly number[];
   refusable: boolean;
 }
 
@@ -64,7 +64,7 @@ export class StoredScope<Request> extends SharingScope<Request> {
   }
 
   /** Only the request itself can be refused: any other call has gone ahead by the time the store answers. */
-  protected override step(event: Event, audience: number[], refusable: boolean): readonly Rejection[] {
+  protected override step(event: Event, audience: readonly number[], refusable: boolean): readonly Rejection[] {
     this.queue.push({ event, audience, refusable: refusable && this.isOpening });
     this.storing ??= detach(() => this.drain());
     return [];

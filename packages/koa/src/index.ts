@@ -5,8 +5,8 @@ import {
   Guard,
   type MiddlewareControls,
   type MiddlewareOptions,
-  MonitorView,
   type RequestMonitor,
+  type RequestScope,
   runIn,
   withControls,
 } from '#http';
@@ -31,13 +31,14 @@ interface Context {
   rml?: RequestMonitor;
 }
 
-export type RmlMiddleware = ((ctx: Context, next: () => Promise<unknown>) => Promise<unknown>) & MiddlewareControls;
+type Next = () => Promise<unknown>;
+
+export type RmlMiddleware = ((ctx: Context, next: Next) => Promise<unknown>) & MiddlewareControls;
 
 const koa: Framework<Context> = {
-  incoming: (ctx) => ctx.req,
-  outgoing: (ctx) => ctx.res,
   target: (ctx) => ctx.originalUrl,
   route: (ctx) => (ctx as { _matchedRoute?: string | RegExp })._matchedRoute?.toString(),
+  answersForHandlers: (ctx) => ctx.respond !== false,
   raise: (ctx, error) => ctx.onerror(error as Error),
 };
 
@@ -46,27 +47,32 @@ const koa: Framework<Context> = {
 export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOptions<Ctx> = {}): RmlMiddleware {
   const guard = new Guard(spec, options as MiddlewareOptions<unknown>, koa);
 
-  function rmlMonitor(ctx: Context, next: () => Promise<unknown>): Promise<unknown> {
-    const scope = guard.admit(ctx);
-    if (!scope) return next();
-    ctx.rml = new MonitorView(scope);
+  function proceed(scope: RequestScope<Context>, next: Next, refusal: Error | undefined): Promise<unknown> {
+    const handlers = refusal ? Promise.reject(refusal) : runIn(scope, next);
+    scope.handlers = handlers;
+    // Promises are dear while async context is tracked, so none is made unless there may be an error to raise.
+    if (options.onViolation !== 'throw') return handlers;
+    return handlers.then(
+      (result) => {
+        const error = scope.takeError();
+        if (error) throw error;
+        return result;
+      },
+      (error) => {
+        scope.onError(error);
+        throw error;
+      },
+    );
+  }
 
-    const onDone = (result: unknown): unknown => {
-      scope.onHandlersDone(ctx.respond !== false);
-      const error = scope.takeError();
-      if (error) throw error;
-      return result;
-    };
-    const onError = (error: unknown): never => {
-      scope.onHandlersDone(true);
-      scope.onError(error);
-      throw error;
-    };
-    // Promises are dear while async context is tracked, so the usual path makes only one.
-    const proceed = (refusal: Error | undefined): Promise<unknown> =>
-      (refusal ? Promise.reject(refusal) : runIn(scope, next)).then(onDone, onError);
+  function rmlMonitor(ctx: Context, next: Next): Promise<unknown> {
+    const scope = guard.admit(ctx, ctx.req, ctx.res);
+    if (!scope) return next();
+    ctx.rml = scope.monitor;
     const refusal = scope.open();
-    return refusal instanceof Promise ? refusal.then(proceed) : proceed(refusal);
+    return refusal instanceof Promise
+      ? refusal.then((error) => proceed(scope, next, error))
+      : proceed(scope, next, refusal);
   }
 
   return withControls(rmlMonitor, guard);

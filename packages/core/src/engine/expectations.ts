@@ -150,7 +150,7 @@ class Search implements Expectations {
       case Op.All:
         return [];
       case Op.Concat:
-        return [new Branch(Op.Concat, part(t.left), part(t.right), node)];
+        return [new Branch(Op.Concat, part(t.left), part(t.right))];
       case Op.Union:
         return [part(t.left), part(t.right)];
       case Op.Let:

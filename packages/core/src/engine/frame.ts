@@ -69,7 +69,9 @@ export class Frame {
 
   /** The plain term again. */
   around(hole: Node, sibling: Node): Node {
-    return this.holeIsLeft ? branch(this.op, hole, sibling, this) : branch(this.op, sibling, hole, this);
+    return this.holeIsLeft
+      ? branch(this.op, hole, sibling, this.template, this.env)
+      : branch(this.op, sibling, hole, this.template, this.env);
   }
 
   /** Whether it adds nothing to the frames around it. Without this, recursion could pile up idle frames. */

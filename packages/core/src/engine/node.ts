@@ -61,24 +61,21 @@ export class Branch {
   readonly height: number;
   /** The number of leaves: the open obligations. */
   readonly size: number;
-  /** The term that it came from, which has a filter's guard. Nothing for a concatenation. */
-  readonly template: Template;
-  readonly env: Env;
 
   constructor(
     readonly op: BranchOp,
     readonly left: Node,
     /** `EMPTY` for a closure. */
     readonly right: Node,
-    source: Site,
+    /** The term that it came from, which has a filter's guard. A concatenation needs none. */
+    readonly template: Template = EMPTY.template,
+    readonly env: Env = null,
   ) {
-    this.template = source.template;
-    this.env = source.env;
     this.status = DYNAMIC;
     this.size = left.size + (right === EMPTY || right === ALL ? 0 : right.size);
     this.height = 1 + (op === Op.Concat ? left.height : Math.max(left.height, right.height));
     if (op === Op.Concat && left.status !== DYNAMIC && !mayEnd(left.status)) this.mask = left.mask;
-    else this.mask = (op === Op.Filter ? source.template.atom.mask : left.mask) | right.mask;
+    else this.mask = (op === Op.Filter ? template.atom.mask : left.mask) | right.mask;
   }
 
   get kind(): Kind.Branch {
@@ -119,19 +116,19 @@ export function concat(head: Node, tail: Node): Node {
   } else if (head.op === Op.Concat && head.right.size <= LONGEST_REBUILT_STACK) {
     return concat(head.left, concat(head.right, tail));
   }
-  return new Branch(Op.Concat, head, tail, EMPTY);
+  return new Branch(Op.Concat, head, tail);
 }
 
 /** Joins two operands, leaving out one that can no longer matter. */
-export function branch(op: BranchOp, left: Node, right: Node, source: Site): Node {
+export function branch(op: BranchOp, left: Node, right: Node, template: Template, env: Env): Node {
   if (op === Op.Concat) return concat(left, right);
   if (op === Op.Shuffle || op === Op.And) {
     const neutral = op === Op.And ? ALL : EMPTY;
     if (left === neutral || right === neutral) return left === neutral ? right : left;
   } else if (op === Op.Filter) {
-    if (left === ALL && right === ALL && source.template.atom.isBound(source.env)) return ALL;
+    if (left === ALL && right === ALL && template.atom.isBound(env)) return ALL;
   } else if (left.kind === Kind.Branch && left.op === Op.Closure) return left;
-  return new Branch(op, left, right, source);
+  return new Branch(op, left, right, template, env);
 }
 
 /** Whether `start` applies to the template. */
@@ -143,7 +140,7 @@ export function isBranching({ op }: Template): boolean {
 export function start(source: Leaf): Branch {
   const { template, env, origin } = source;
   const right = template.op === Op.Closure ? EMPTY : leaf(template.right, env, origin);
-  return new Branch(template.op as BranchOp, leaf(template.left, env, origin), right, source);
+  return new Branch(template.op as BranchOp, leaf(template.left, env, origin), right, template, env);
 }
 
 export function combinedStatus(op: BranchOp, left: Status, right: Status, source: Site): Status {

@@ -6,7 +6,19 @@ import { mayEnd } from '../status.js';
 import type { Atom, Route } from './atom.js';
 import { Binding, type Env, lookUp, type Operand, Origin } from './binding.js';
 import type { Classifier } from './classifier.js';
-import { ALL, type Branch, branch, concat, EMPTY, Kind, Leaf, leaf, type Node, start, statusOf } from './node.js';
+import {
+  type Branch,
+  type BranchOp,
+  branch,
+  concat,
+  EMPTY,
+  Kind,
+  Leaf,
+  leaf,
+  type Node,
+  start,
+  statusOf,
+} from './node.js';
 import { Op, type Template } from './template.js';
 
 /** The result of stepping a template that is its own residual, such as `a*` after `a`. */
@@ -190,7 +202,7 @@ export class Stepper {
       }
     }
     if (left === null || right === null) return null;
-    return left === node.left && right === node.right ? node : branch(op, left, right, node);
+    return left === node.left && right === node.right ? node : branch(op, left, right, node.template, node.env);
   }
 
   private stepTemplate(t: Template, env: Env): Node | null {
@@ -228,6 +240,8 @@ export class Stepper {
       }
       case Op.All:
         return SAME;
+      case Op.Shuffle:
+        return this.stepShuffle(t, env);
       case Op.Filter:
         return this.stepFilter(t, env);
       case Op.Plus:
@@ -248,17 +262,25 @@ export class Stepper {
     return result === SAME ? leaf(t, env, this.waitingSince) : result;
   }
 
-  /** What `stepBranch` would do, without building the branch first. */
+  /** This and `stepShuffle` do what `stepBranch` would, without building the branch first. */
   private stepFilter(t: Template, env: Env): Node | null {
     const { mark } = this;
     const match = this.match(t.atom, env);
     if (match === Match.Fault) return SAME;
     const passes = match === Match.Yes;
-    const stepped = this.both(mark, this.mark, this.stepTemplate(passes ? t.left : t.right, env));
+    return this.rejoin(t, env, passes, this.both(mark, this.mark, this.stepTemplate(passes ? t.left : t.right, env)));
+  }
+
+  private stepShuffle(t: Template, env: Env): Node | null {
+    const left = this.stepTemplate(t.left, env);
+    return this.rejoin(t, env, left !== null, left ?? this.stepTemplate(t.right, env));
+  }
+
+  /** The operator again, after one of its operands has stepped. */
+  private rejoin(t: Template, env: Env, isLeft: boolean, stepped: Node | null): Node | null {
     if (stepped === null || stepped === SAME) return stepped;
-    if (stepped === ALL && (passes ? t.right : t.left).op === Op.All && t.atom.isBound(env)) return ALL;
-    const other = leaf(passes ? t.right : t.left, env, this.waitingSince);
-    return branch(Op.Filter, passes ? stepped : other, passes ? other : stepped, new Leaf(t, env, null));
+    const other = leaf(isLeft ? t.right : t.left, env, this.waitingSince);
+    return branch(t.op as BranchOp, isLeft ? stepped : other, isLeft ? other : stepped, t, env);
   }
 
   private stall(at: Span): Node {

@@ -115,14 +115,14 @@ class ResidualReader {
     ensure(left && right, 'residual');
     if (kind === 'concat') {
       ensure(right.kind !== Kind.Branch || (right.op === Op.Concat && right.height === 1), 'residual');
-      return new Branch(Op.Concat, left, right, EMPTY);
+      return new Branch(Op.Concat, left, right);
     }
     const site = this.site(id, env);
     ensure(
       kind === 'started' && isBranching(site.template) && (site.template.op !== Op.Closure || right === EMPTY),
       'residual',
     );
-    return new Branch(site.template.op as BranchOp, left, right, site);
+    return new Branch(site.template.op as BranchOp, left, right, site.template, site.env);
   }
 
   private site(id: unknown, position: unknown): Site {

@@ -81,10 +81,16 @@ export function anyDescriptorHeld(): boolean {
   return heldCount > 0;
 }
 
+function ignoresAny(scope: Scope): boolean {
+  return scope.rules.ignores !== undefined;
+}
+
 export function recordOpen(fd: number, scopes: readonly Scope[], path: unknown): DescriptorLease {
   table[fd]?.supersede();
-  const hears = (scope: Scope): boolean => !(typeof path === 'string' && scope.ignores(path));
-  const lease = new DescriptorLease(scopes.every((scope) => !scope.rules.ignores) ? scopes : scopes.filter(hears), fd);
+  const lease = new DescriptorLease(
+    typeof path === 'string' && scopes.some(ignoresAny) ? scopes.filter((scope) => !scope.ignores(path)) : scopes,
+    fd,
+  );
   if (lease.scopes.length > 0) table[fd] = lease;
   else lease.release();
   return lease;

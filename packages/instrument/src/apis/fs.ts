@@ -25,8 +25,8 @@ let handles: FileHandles | undefined;
 const streamSites = new WeakMap<object, string>();
 let openingStreamSite: string | undefined;
 
-function leaseOfFirstArgument(_self: unknown, [file]: unknown[]): DescriptorLease | null {
-  return typeof file === 'number' ? leaseOfDescriptor(file) : null;
+function leaseOfFirstArgument(_self: unknown, args: unknown[]): DescriptorLease | null {
+  return typeof args[0] === 'number' ? leaseOfDescriptor(args[0]) : null;
 }
 
 /** Shows byte counts rather than data, and the same for every flavour. */
@@ -43,9 +43,9 @@ const OPEN: Observation = {
     call.site = openingStreamSite;
     return typeof args[0] === 'string' ? args : args.map((arg, i) => (i === 0 ? pathText(arg) : arg));
   },
-  acquired(result, call, _self, [path]) {
+  acquired(result, call, _self, args) {
     const handle = typeof result === 'number' ? undefined : (result as FileHandle);
-    const lease = recordOpen(handle ? handle.fd : (result as number), call.scopes, pathText(path));
+    const lease = recordOpen(handle ? handle.fd : (result as number), call.scopes, pathText(args[0]));
     if (handle && !lease.released) {
       lease.identity = identityOf(handle) as number;
       handles?.adopt(handle, lease);

@@ -11,9 +11,7 @@ export class Lease {
   }
 
   release(): void {
-    if (this.released) return;
     this.released = true;
-    for (const scope of this.scopes) scope.letGo(this);
   }
 
   /** Runs before the holder is blamed. A resource that can be released unseen checks that here, and announces it. */

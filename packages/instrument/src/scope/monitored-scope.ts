@@ -46,7 +46,7 @@ export abstract class MonitoredScope extends Scope implements Judged {
     return rejections.length === 0 ? undefined : this.rejected(rejections, refused);
   }
 
-  protected step(event: Event, audience: number[], refusable: boolean): readonly Rejection[] {
+  protected step(event: Event, audience: readonly number[], refusable: boolean): readonly Rejection[] {
     this.group ??= new MonitorGroup(this.rules);
     return this.group.step(event, audience, refusable, this);
   }

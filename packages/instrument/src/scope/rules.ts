@@ -38,6 +38,7 @@ export const SCOPE_OPTIONS = {
   maxObligations: A_COUNT,
 };
 
+const NOBODY: readonly number[] = [];
 const warned = new Set<string>();
 
 export function warnOnce(message: string): void {
@@ -56,6 +57,8 @@ export class Rules {
   /** Events passed to a monitor, by specification. */
   readonly eventCounts: number[];
   private readonly coverage: Coverage[];
+  /** The usual audiences, made once. */
+  private readonly alone: number[][];
   private readonly shapes: Shape[];
   private readonly interests = new Map<string, Interest>();
 
@@ -70,17 +73,18 @@ export class Rules {
     this.ignores = options.ignore === undefined ? undefined : compileIgnore(options.ignore);
     this.owesFromStart = specs.some((spec) => spec.monitor().verdict === 'currently_false');
     this.eventCounts = specs.map(() => 0);
+    this.alone = specs.map((_, i) => [i]);
     this.coverage = specs.map((spec) => new Coverage(spec));
     this.shapes = specs.flatMap(({ program }) => program.shapes.map(({ shape }) => shape));
   }
 
   /** The positions of the specifications that get the event. */
-  audienceOf(event: Event): number[] {
-    const audience: number[] = [];
+  audienceOf(event: Event): readonly number[] {
+    let audience = NOBODY;
     for (let i = 0; i < this.coverage.length; i++) {
       if (!this.coverage[i].admits(event) && !this.strict) continue;
       this.eventCounts[i]++;
-      audience.push(i);
+      audience = audience === NOBODY ? this.alone[i] : [...audience, i];
     }
     return audience;
   }

@@ -2,6 +2,8 @@ import type { Event, ViolationError } from '#core';
 import type { Lease } from './lease.js';
 import type { Rules } from './rules.js';
 
+const FEW_LEASES = 16;
+
 /** A stretch of work whose events are checked together: a request, a test, a process. */
 export abstract class Scope {
   /** This scope, then those around it. They all hear what happens in it. */
@@ -10,7 +12,9 @@ export abstract class Scope {
   pending = 0;
   /** Those that may never have one. */
   perhapsPending = 0;
-  protected held: Set<Lease> | undefined;
+  /** What it holds, and some of what it has held. Clearing those out now and then is cheaper than keeping a set. */
+  private leases: Lease[] = [];
+  private tidyAt = FEW_LEASES;
 
   constructor(
     readonly rules: Rules,
@@ -30,16 +34,15 @@ export abstract class Scope {
   stir(): void {}
 
   hold(lease: Lease): void {
-    this.held ??= new Set();
-    this.held.add(lease);
-  }
-
-  letGo(lease: Lease): void {
-    this.held?.delete(lease);
+    if (this.leases.length >= this.tidyAt) {
+      this.leases = this.leases.filter(({ released }) => !released);
+      this.tidyAt = 2 * this.leases.length + FEW_LEASES;
+    }
+    this.leases.push(lease);
   }
 
   reconcile(): void {
-    if (this.held) for (const lease of this.held) lease.reconcile();
+    for (const lease of this.leases) if (!lease.released) lease.reconcile();
   }
 
   ignores(file: string): boolean {
@@ -54,8 +57,8 @@ export abstract class Scope {
 
 /** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */
 export function announce(scopes: readonly Scope[], event: Event, refusable: boolean): ViolationError | undefined {
-  for (const scope of scopes) {
-    const refusal = scope.hear(event, refusable);
+  for (let i = 0; i < scopes.length; i++) {
+    const refusal = scopes[i].hear(event, refusable);
     if (refusal) return refusal;
   }
   return undefined;

@@ -41,7 +41,8 @@ export class Call {
 
   /** Announces the call. Gives an error if a scope refuses it, and `refusable` allows that. */
   begin(args: unknown[], refusable = false): ViolationError | undefined {
-    let [wantsSite, argsInspected] = [false, 0];
+    let wantsSite = false;
+    let argsInspected = 0;
     for (const scope of this.scopes) {
       const interest = scope.rules.interestIn(this.operation.name);
       this.wantsPre ||= interest.pre;
@@ -97,11 +98,11 @@ export class Call {
 
   private captureArguments(args: unknown[], inspected: number): void {
     const { secretAt, isUsers } = this.operation;
-    this.args = [];
+    this.args = args.slice();
     let hasObjects = isUsers === true;
     for (let i = 0; i < args.length; i++) {
       const isHidden = i === secretAt && i >= inspected && args[i] != null && !ArrayBuffer.isView(args[i]);
-      this.args.push(isHidden ? '…' : capture(args[i]));
+      this.args[i] = isHidden ? '…' : capture(args[i]);
       hasObjects ||= isObject(args[i]);
     }
     if (hasObjects) this.argIds = args.map(identityOf);

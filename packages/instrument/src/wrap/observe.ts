@@ -31,6 +31,22 @@ export interface Observation extends Operation {
   settling?(call: Call, lease: Lease | undefined, failure: { error: unknown } | undefined): void;
 }
 
+/** Gives all observations one hidden class, which keeps the code that reads them fast. */
+const EVERY_FIELD: Record<keyof Observation, undefined> = {
+  name: undefined,
+  isUsers: undefined,
+  secretAt: undefined,
+  api: undefined,
+  leaseOf: undefined,
+  releases: undefined,
+  mayBeStacked: undefined,
+  acquired: undefined,
+  recordsUnscoped: undefined,
+  describe: undefined,
+  showResult: undefined,
+  settling: undefined,
+};
+
 const NOBODY: readonly Scope[] = [];
 const wrappedNames = new Map<string, number>();
 
@@ -96,7 +112,8 @@ function apiOf(observation: Observation, original: Method, args: unknown[], retu
   return hasCallback ? 'callback' : returnsPromises ? 'promise' : 'sync';
 }
 
-export function observe(observation: Observation): Interceptor {
+export function observe(described: Observation): Interceptor {
+  const observation: Observation = { ...EVERY_FIELD, ...described };
   const { leaseOf, releases, describe, isUsers } = observation;
   /** Unknown until its first call. */
   let returnsPromises: boolean | undefined;

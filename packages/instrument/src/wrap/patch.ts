@@ -71,13 +71,13 @@ function disguise(wrapper: Method, original: Method): void {
   Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original));
 }
 
+function constructing(original: Method, newTarget: Method): Method {
+  return (...args) => Reflect.construct(original, args, newTarget);
+}
+
 function makeWrapper(original: Method, intercept: Interceptor, isActive: () => boolean): Method {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    let run = original;
-    if (new.target) {
-      const newTarget = new.target === wrapper ? original : new.target;
-      run = (...given) => Reflect.construct(original, given, newTarget);
-    }
+    const run = new.target ? constructing(original, new.target === wrapper ? original : new.target) : original;
     return isActive() ? intercept(run, this, args) : Reflect.apply(run, this, args);
   }
   // A custom promisified form would otherwise go round the wrapper.

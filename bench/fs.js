@@ -1,0 +1,35 @@
+// An openSync and closeSync pair: bare, wrapped outside any scope, and monitored inside one.
+import fs from 'node:fs';
+import { instrumentFs, watch } from 'rml-monitor/instrument';
+import { fileDescriptors } from 'rml-monitor/specs';
+import { interleaved, printTable, ratio, timePer, whole } from './measure.js';
+
+const bare = { ...fs };
+instrumentFs();
+
+const pairs =
+  (api, count = 20_000) =>
+  () =>
+    timePer(count, () => {
+      for (let i = 0; i < count; i++) api.closeSync(api.openSync(import.meta.filename, 'r'));
+    });
+
+const cost = await interleaved(
+  {
+    bare: pairs(bare),
+    outside: pairs(fs),
+    inside: () => watch(fileDescriptors, pairs(fs), { stacks: false }),
+    stacks: () => watch(fileDescriptors, pairs(fs, 2000)),
+  },
+  25,
+);
+printTable(
+  'An `openSync` and `closeSync` pair',
+  ['', 'Nanoseconds', 'Ratio'],
+  [
+    ['Bare', whole(cost.bare), ratio(1)],
+    ['Wrapped, outside any scope', whole(cost.outside), ratio(cost.outside / cost.bare, { atMost: 1.1 })],
+    ['Under `fileDescriptors`', whole(cost.inside), ratio(cost.inside / cost.bare, { atMost: 1.5 })],
+    ['The same with stacks', whole(cost.stacks), ratio(cost.stacks / cost.bare)],
+  ],
+);
