@@ -103,7 +103,7 @@ test.serial('the register module works by itself', async (t) => {
   t.like(await registered('clean.js', { RML_SPEC: 'fileDescriptors' }), { code: 0, stderr: '' });
   const { code, stderr } = await registered('leak.cjs', { RML_SPEC: 'fileDescriptors' });
   t.deepEqual([code, /^The process ended with a file still open/.test(stderr)], [1, true]);
-  t.regex((await registered('clean.js')).stderr, /set RML_SPEC/);
+  t.regex((await registered('clean.js')).stderr, /nothing is monitored\. Set RML_SPEC/);
   t.like(
     await run('npm', ['run', 'clean'], {
       cwd,

@@ -73,10 +73,9 @@ const packed = folderWith();
 run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', packed);
 const tarball = path.join(packed, fs.readdirSync(packed)[0]);
 console.log(run(ROOT, 'test/node_modules/.bin/publint', '--strict', tarball));
+// The package is made of ES modules on purpose: every Node that it supports can require them.
 console.log(
-  run(ROOT, 'test/node_modules/.bin/attw', '--profile', 'esm-only', '--format', 'ascii', tarball)
-    .split('\n')
-    .find((line) => /problems/.test(line)),
+  run(ROOT, 'test/node_modules/.bin/attw', '--ignore-rules', 'cjs-resolves-to-esm', '--format', 'ascii', tarball),
 );
 tryOut(tarball);
 tryOut(`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);

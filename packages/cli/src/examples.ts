@@ -24,8 +24,8 @@ function writeTraces(folder: string, kind: string, traces: object[][]): void {
   }
 }
 
-export async function examplesCommand(name: string, { count, out }: { count: number; out?: string }): Promise<number> {
-  const spec = await openSpec(name);
+export function examplesCommand(name: string, { count, out }: { count: number; out?: string }): number {
+  const spec = openSpec(name);
   printWarnings(spec);
   const { accepted, rejected } = examples(spec, { count });
   const section = (title: string, lines: string[]): void =>

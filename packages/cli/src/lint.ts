@@ -22,12 +22,12 @@ function summaryOf({ findings, length, exhaustive }: LintReport, { filename }: C
   );
 }
 
-export async function lintCommand(names: string[], { json }: { json?: boolean }): Promise<number> {
+export function lintCommand(names: string[], { json }: { json?: boolean }): number {
   let exitCode = 0;
   const reports: object[] = [];
   for (const name of names) {
     try {
-      const spec = await openSpec(name);
+      const spec = openSpec(name);
       const report = lint(spec);
       if (report.findings.some(({ severity }) => severity === 'error')) exitCode ||= 1;
       if (json) reports.push({ spec: spec.filename, ...report });

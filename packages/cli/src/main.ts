@@ -19,7 +19,7 @@ function collect(value: string, earlier: string[] = []): string[] {
 
 /** Commands are loaded on demand, so that none pays for the others' start-up. */
 function action<Args extends unknown[]>(
-  load: () => Promise<(...args: Args) => Promise<number>>,
+  load: () => Promise<(...args: Args) => number | Promise<number>>,
 ): (...args: Args) => Promise<void> {
   return async (...args) => {
     process.exitCode = await (await load())(...args);

@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { type CompiledSpec, closestName, formatDiagnostic, loadSpecFile } from '#core';
+import { loadReadyMade, READY_MADE } from '#specs';
 import { explained, InputError } from './input-error.js';
 
 /** A `.rml` file, or a ready-made specification by name. */
-export async function openSpec(name: string): Promise<CompiledSpec> {
+export function openSpec(name: string): CompiledSpec {
   if (/^\w+$/.test(name) && !existsSync(name)) {
-    const readyMade = new Map(Object.entries(await import('#specs')));
-    const spec = readyMade.get(name);
-    if (spec) return spec as CompiledSpec;
-    const meant = closestName(name, readyMade.keys());
-    const help = meant ? `Did you mean ${meant}?` : `The ready-made ones are ${[...readyMade.keys()].join(', ')}.`;
+    if (READY_MADE.includes(name)) return loadReadyMade(name);
+    const meant = closestName(name, READY_MADE);
+    const help = meant ? `Did you mean ${meant}?` : `The ready-made ones are ${READY_MADE.join(', ')}.`;
     throw new InputError(`'${name}' is neither a file nor a ready-made specification. ${help}`);
   }
   try {

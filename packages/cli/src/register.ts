@@ -10,13 +10,8 @@ import { RecordingScope, SelfCheckingScope } from './run/process-scope.js';
 const PACKAGE_MANAGER = /(^|[\\/])(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-[\d.]+)?(\.[cm]?js)?$/;
 const RECONCILE_EVERY_MS = 500;
 
-async function monitorProcess(): Promise<void> {
-  const names = listIn(SPEC_VARIABLE);
-  if (names.length === 0)
-    throw new InputError(
-      `set ${SPEC_VARIABLE} to a ready-made specification or a .rml file, or use: rml run --spec ...`,
-    );
-  const specs = await Promise.all(names.map(openSpec));
+function monitorProcess(names: string[]): void {
+  const specs = names.map(openSpec);
   const ignore = listIn(IGNORE_VARIABLE);
   const rules = new Rules(specs, { ignore: ignore.length > 0 ? ignore : undefined, maxObligations: 1_000_000 });
   const trace = process.env[TRACE_VARIABLE];
@@ -53,9 +48,14 @@ function afterExitListeners(work: () => void): void {
   } as typeof process.emit;
 }
 
-if (!(isMainThread && PACKAGE_MANAGER.test(process.argv[1] ?? ''))) {
-  await monitorProcess().catch((error) => {
-    console.error(messageFor(error) ?? error);
-    process.exit(2);
-  });
+const names = listIn(SPEC_VARIABLE);
+try {
+  if (names.length === 0)
+    console.error(
+      `rml: nothing is monitored. Set ${SPEC_VARIABLE} to a ready-made specification or a .rml file, or use rml run.`,
+    );
+  else if (!(isMainThread && PACKAGE_MANAGER.test(process.argv[1] ?? ''))) monitorProcess(names);
+} catch (error) {
+  console.error(messageFor(error) ?? error);
+  process.exit(2);
 }

@@ -68,7 +68,11 @@ for (const mode of [{ recover: true }, { recover: false }, { recover: true, rest
         if (!(error instanceof LimitError)) throw error;
       }
     });
-    fc.assert(property, { seed: SEED, numRuns: mode.recover && !mode.restore ? RUNS : RUNS / 3 });
+    fc.assert(property, {
+      seed: SEED,
+      numRuns: mode.recover && !mode.restore ? RUNS : RUNS / 3,
+      endOnFailure: !process.env.PROPERTY_SHRINK,
+    });
     for (const kind of ['true', 'currently_true', 'currently_false', 'false', 'unbound', 'large']) {
       t.true(seen[kind] > 20, `the generator reaches '${kind}'`);
     }

@@ -1,17 +1,14 @@
-import { loadSpecFile, type Spec } from '#core';
-
-function load(filename: string): Spec {
-  return loadSpecFile(new URL(`../rml/${filename}`, import.meta.url), filename);
-}
+import type { Spec } from '#core';
+import { loadReadyMade } from './internal.js';
 
 /** Every file that is opened is closed once, and not used after its close. */
-export const fileDescriptors: Spec = load('file-descriptors.rml');
+export const fileDescriptors: Spec = loadReadyMade('fileDescriptors');
 
 /** Every request is answered exactly once, and nothing is written after the end. */
-export const httpResponse: Spec = load('http-response.rml');
+export const httpResponse: Spec = loadReadyMade('httpResponse');
 
 /** Every client from a pg pool is released once, and not used afterwards. */
-export const pgClients: Spec = load('pg-clients.rml');
+export const pgClients: Spec = loadReadyMade('pgClients');
 
 /** Every transaction on a pooled pg client is finished before its release. */
-export const pgTransactions: Spec = load('pg-transactions.rml');
+export const pgTransactions: Spec = loadReadyMade('pgTransactions');

@@ -56,7 +56,7 @@ function printNotes(checker: TraceChecker): void {
 }
 
 export async function check(specName: string, tracePath: string, options: CheckOptions): Promise<number> {
-  const spec = await openSpec(specName);
+  const spec = openSpec(specName);
   if (options.html) checkNotOverwriting(options.html, [specName, tracePath]);
   printWarnings(spec);
   const name = traceName(tracePath);

@@ -59,7 +59,7 @@ async function runCommand([command, ...args]: string[], env: NodeJS.ProcessEnv):
 
 /** The processes only record. Judging their trace here gives the verdict that `rml check` gives for it later. */
 export async function run(command: string[], options: RunOptions): Promise<number> {
-  const specs = await Promise.all(options.spec.map(openSpec));
+  const specs = options.spec.map(openSpec);
   const unsplittable = [...options.spec, ...(options.ignore ?? [])].find((name) =>
     path.resolve(name).includes(path.delimiter),
   );

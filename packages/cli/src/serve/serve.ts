@@ -117,7 +117,7 @@ function handleSocket(socket: WebSocket, oracle: Oracle): void {
 export async function serve(specName: string, options: ServeOptions): Promise<number> {
   // Node would listen on every interface.
   if (options.host === '') throw new InputError('--host is empty');
-  const spec = await openSpec(specName);
+  const spec = openSpec(specName);
   printWarnings(spec);
   const oracle = new Oracle(spec.monitor({ recover: true }), options.protocol);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
