@@ -128,6 +128,7 @@ test.serial('the engine bears out every example and witness', (t) => {
   });
   fc.assert(property, {
     seed: Number(process.env.PROPERTY_SEED ?? 6),
+    includeErrorInReport: true,
     numRuns: Number(process.env.PROPERTY_RUNS ?? 1200) / 100,
   });
   t.true(checked > 20);

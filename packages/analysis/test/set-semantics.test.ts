@@ -99,6 +99,7 @@ test('the main theorem: the sets hold exactly the traces that the engine consume
   });
   fc.assert(property, {
     seed: Number(process.env.PROPERTY_SEED ?? 4),
+    includeErrorInReport: true,
     numRuns: Number(process.env.PROPERTY_RUNS ?? 1200) / 3,
   });
   t.true(seen.accepted > 1000 && seen.compared > 2 * seen.accepted, JSON.stringify(seen));

@@ -3,7 +3,11 @@ import fc from 'fast-check';
 import { EncodingError, TextReader } from '#core';
 import { EventSplitter, TraceError } from '../src/trace/event-splitter.js';
 
-const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 1200) };
+const RUNS = {
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  includeErrorInReport: true,
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 1200),
+};
 
 function read(bytes, chunkSize) {
   const found = [];

@@ -125,3 +125,27 @@ A = ${fc.oneof({ weight: 5, arbitrary: growing }, term)};
 B = ${fc.oneof(growing, term)};
 G<x> = ${fc.oneof(pick('if (x > 0) a G<x - 1> else empty', '(q(x) | b G<x>)?', 'if (x > 2) all else q(x)?'), term)};
 S<x> = notq(x) S<x> \\/ q(x) all;`;
+
+const sibling = pick(
+  'q(x)',
+  '(q(x) all)?',
+  'notq(x)* \\/ q(x) all',
+  'if (y > 1) empty else a?',
+  'if (y > 1) a else empty',
+  'w(y) >> all : b all',
+  'notq(y) >> b all',
+  'q(x) >> q(x) all',
+  'q(x) b',
+);
+const closedSibling = pick('anyq', 'b', 'b?', 'b*', 'anyq*', 'anyq >> q(1) all');
+const frameAround = (hole, other) =>
+  fc.oneof(joined`(${hole} ${pick('|', '/\\', '')} (${other}))`, joined`((${other}) ${pick('|', '/\\')} ${hole})`);
+
+/** One recursion through one or two frames, with siblings that reach the engine's rarer paths. */
+export const spineSpecs = joined`${fc.constant(TYPES)}
+Main = {let y; ${pick('A', 'A', 'w(y) | A', 'w(y)? | A')}};
+A = ${fc.oneof(
+  { weight: 2, arbitrary: joined`{let x; p(x) ${frameAround(pick('A'), sibling)}}?` },
+  { weight: 2, arbitrary: joined`{let x; p(x) ${frameAround(frameAround(pick('A'), sibling), sibling)}}?` },
+  joined`(p(_) ${frameAround(frameAround(pick('A'), closedSibling), closedSibling)})?`,
+)};`;

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { compileSpec, Interpreter, LimitError, SpecError } from '../src/internal.js';
-import { EVENTS, specs } from './arbitrary-specs.js';
+import { EVENTS, specs, spineSpecs } from './arbitrary-specs.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1200);
 const SEED = Number(process.env.PROPERTY_SEED ?? 2020);
@@ -57,11 +57,18 @@ function compare(source, choices, { recover, restore }, seen) {
   if (ending !== 'unbound') expectSame(ending, judge.verdict(residual) === 'currently_false' ? 'false' : 'true');
 }
 
-for (const mode of [{ recover: true }, { recover: false }, { recover: true, restore: true }]) {
-  test(`the engine agrees with the interpreter after every event: ${JSON.stringify(mode)}`, (t) => {
+const CASES = [
+  ['any specification, recovering', specs, { recover: true }, RUNS],
+  ['any specification, strict', specs, { recover: false }, RUNS / 3],
+  ['any specification, across snapshots', specs, { recover: true, restore: true }, RUNS / 3],
+  ['spines', spineSpecs, { recover: true }, RUNS],
+];
+
+for (const [name, sources, mode, numRuns] of CASES) {
+  test(`the engine agrees with the interpreter after every event: ${name}`, (t) => {
     const seen = {};
     const choices = fc.array(fc.tuple(fc.nat(EVENTS.length - 1), fc.nat(9)), { maxLength: 120, size: 'max' });
-    const property = fc.property(specs, choices, (source, picked) => {
+    const property = fc.property(sources, choices, (source, picked) => {
       try {
         compare(source, picked, mode, seen);
       } catch (error) {
@@ -70,7 +77,8 @@ for (const mode of [{ recover: true }, { recover: false }, { recover: true, rest
     });
     fc.assert(property, {
       seed: SEED,
-      numRuns: mode.recover && !mode.restore ? RUNS : RUNS / 3,
+      numRuns,
+      includeErrorInReport: true,
       endOnFailure: !process.env.PROPERTY_SHRINK,
     });
     for (const kind of ['true', 'currently_true', 'currently_false', 'false', 'unbound', 'large']) {

@@ -40,6 +40,7 @@ test('any text gives a specification that runs, or a SpecError with a position',
   );
   fc.assert(property, {
     seed: Number(process.env.PROPERTY_SEED ?? 1),
+    includeErrorInReport: true,
     numRuns: 3 * Number(process.env.PROPERTY_RUNS ?? 1200),
   });
   t.true(outcomes.compiled > 50 && outcomes.refused > 50);

@@ -90,6 +90,7 @@ test('a damaged snapshot gives a working monitor or a clear error', (t) => {
   });
   fc.assert(property, {
     seed: Number(process.env.PROPERTY_SEED ?? 1),
+    includeErrorInReport: true,
     numRuns: 3 * Number(process.env.PROPERTY_RUNS ?? 1200),
   });
   t.true(outcomes.has('monitor') && outcomes.has('SnapshotError'));
