@@ -66,6 +66,13 @@ function tryOut(source) {
   typeCheck('bare.mts');
   run(cwd, 'npm', 'install', '@types/express', '@types/koa');
   typeCheck('typed.mts');
+  run(cwd, 'npm', 'install', 'typescript@5');
+  fs.copyFileSync(path.join(cwd, 'typed.mts'), path.join(cwd, 'typed.ts'));
+  execFileSync(
+    'npx',
+    ['tsc', '--noEmit', '--strict', '--module', 'commonjs', '--target', 'es2022', '--esModuleInterop', 'typed.ts'],
+    { cwd, stdio: 'inherit' },
+  );
   console.log(`works when installed from ${source}`);
 }
 

@@ -136,6 +136,7 @@ for (const framework of FRAMEWORKS) {
       { skip: fail },
       { scope: fail },
       { scope: () => ({}) },
+      { skip: () => Promise.resolve(false) },
     ]) {
       const { guard, logged, request } = await serve(
         t,
@@ -322,9 +323,16 @@ test.serial('skip and sample leave requests out, and a specification that sees n
   t.regex(logged[0].message, /saw no event.*Never matched: typo/);
 });
 
+test("the other framework's middleware says which to import", (t) => {
+  t.throws(() => rmlMiddleware(fileDescriptors)({}, () => {}), { message: /rml-monitor\/koa/ });
+  t.throws(() => koaMiddleware(fileDescriptors)({}, {}, () => {}), { message: /rml-monitor\/express/ });
+});
+
 test('bad specifications and options fail at set-up', (t) => {
   for (const middleware of [rmlMiddleware, koaMiddleware]) {
     t.throws(() => middleware('Main = nope;'), { instanceOf: SpecError });
+    t.throws(() => middleware({ method: 'GET' }, {}), { message: /has to be called/ });
+    t.throws(() => middleware('fileDescriptors'), { message: /rml-monitor\/specs/ });
     t.throws(() => middleware(undefined), { message: /expected a compiled specification/ });
     t.throws(() => middleware('// @instrument mysql\nMain = all;'), { message: /'@instrument' takes fs, http, pg/ });
     const refused = [
@@ -338,6 +346,7 @@ test('bad specifications and options fail at set-up', (t) => {
       { grace: -1 },
       { store: {} },
       { maxKeys: 5 },
+      { skip: async () => false },
       { scope: 'app', sample: 0.5 },
     ];
     for (const options of refused)

@@ -27,6 +27,13 @@ const MISTAKES = [
   ['Main = {let x; p(x) (q(x) a \\/ ▸anyq b)};', 'lost-trace', 'p(1) q(1) b'],
   ['Main = {let x; p(x) (▸a q(x) | Main)}?;', 'lost-trace', 'p(1) p(2) a q(2) a q(1)'],
   ['big matches p(x) with x > 1000; Main = big a \\/ ▸p(_) b;', 'lost-trace', 'p(1001) b'],
+  [
+    "post matches {e: 'request', method: 'POST'}; admin matches {e: 'request', path: '/admin'}; Main = post \\/ ▸admin a;",
+    'lost-trace',
+    'post a',
+  ],
+  ['over(n) matches q(y) with y > n; Main = over(5) \\/ ▸over(10);', 'never-taken', 'q(11)'],
+  ['Main = (a L)?; L = ▸a L b;', 'dead-end', 'a'],
   ['Main = any \\/ ▸b;', 'never-taken', 'b'],
   ['Main = {let x; p(x) (anyq \\/ ▸q(x) | Main)}?;', 'never-taken', 'p(1) q(1)'],
   ['Main = c (a >> ▸b?);', 'never-taken', 'c'],
@@ -64,6 +71,11 @@ const SOUND = [
   'next(x, y) matches p(y) with y == 3 * x + 100; Main = {let x, y; p(x) next(x, y) q(y)};',
   'other(x) not matches q(x); Main = {let x; p(x) other(x)* q(x)};',
   'Main = a >> a* : none;',
+  'big(x) matches q(x) with x > 100; Main = {let x; p(x) big(x * 2)?};',
+  'big(x) matches q(x) with x > 100; Main = {let x; p(x) (big(x * 2) >> anyq?)};',
+  'small matches q(y) with y < 100; Main = small \\/ anyq;',
+  'Main = {let x; p(x) if (x > 100) none else Main}?;',
+  "ok matches {e: 'func_post', res: _}; failed matches {e: 'func_post', error: _}; Main = ok \\/ failed a;",
 ];
 
 for (const equations of SOUND)
@@ -92,6 +104,21 @@ test.serial('unused declarations and an endless specification are notes, and the
   );
   t.true(report.exhaustive);
   t.like(lint(`${TYPES} Main = (a Main b)?;`), { exhaustive: false });
+});
+
+test.serial('names and comments that do nothing, and a type without samples, are notes', (t) => {
+  const notes = (source) => lint(source).findings.map(({ rule, severity, column }) => `${severity} ${rule} ${column}`);
+  t.deepEqual(notes('open(id) matches {op: open, id: idd}; Main = open(1);'), [
+    'note unused 6',
+    'note unused 23',
+    'note unused 33',
+  ]);
+  t.deepEqual(
+    notes('// @mising x\n// @instrument fss\n// rml-lint: allow all\n// @author me\nMain = all;'),
+    Array(3).fill('note unused 1'),
+  );
+  t.deepEqual(notes('e matches {x: x} with x * x == 49; Main = e+;'), ['note not-checked 43']);
+  t.deepEqual(notes('e matches {x: x} with x * 3 > 100 && x * 3 < 101; Main = e+;'), []);
 });
 
 test.serial('examples are short and varied', (t) => {

@@ -7,7 +7,7 @@ import { explained, InputError } from './input-error.js';
 export function openSpec(name: string): CompiledSpec {
   if (/^\w+$/.test(name) && !existsSync(name)) {
     if (READY_MADE.includes(name)) return loadReadyMade(name);
-    const meant = closestName(name, READY_MADE);
+    const meant = existsSync(`${name}.rml`) ? `${name}.rml` : closestName(name, READY_MADE);
     const help = meant ? `Did you mean ${meant}?` : `The ready-made ones are ${READY_MADE.join(', ')}.`;
     throw new InputError(`'${name}' is neither a file nor a ready-made specification. ${help}`);
   }

@@ -29,10 +29,12 @@ export type { Shape } from './syntax/ast.js';
 export {
   allTerms,
   type Call,
+  capturedIn,
   type Equation,
   type Expression,
   subterms,
   type Term,
+  type TypeDeclaration,
   type TypeUse,
   typeKey,
   variablesIn,

@@ -86,6 +86,8 @@ export function compileSpec(source: string, options: CompileOptions = {}): Compi
       `compile: expected the text of a specification, not ${showValue(source, 40)}. Use loadSpec for a file.`,
     );
   }
+  if (/^[^\n;]*\.rml$/.test(source))
+    throw new TypeError(`${showValue(source)} is a path. Pass loadSpec(path) instead.`);
   checkOptions('compile', options, { filename: A_STRING });
   return new CompiledSpec(checkProgram({ text: source.replace(/^\ufeff/, ''), filename: options.filename ?? 'spec' }));
 }
@@ -100,8 +102,10 @@ function toSpec(caller: string, input: unknown): CompiledSpec {
       `${caller}: expected a compiled specification, its source text or a list of them, not ${showValue(input, 60)}`,
     );
   }
-  if (/^[^\n;]*\.rml$/.test(input))
-    throw new TypeError(`${caller}: ${showValue(input)} is a path. Pass loadSpec(path) instead.`);
+  if (/^\w+$/.test(input))
+    throw new TypeError(
+      `${caller}: ${showValue(input)} is a name. Import a ready-made specification from 'rml-monitor/specs'.`,
+    );
   const spec = compiledSources.get(input) ?? compileSpec(input);
   if (compiledSources.size >= MOST_CACHED_SOURCES) compiledSources.clear();
   compiledSources.set(input, spec);

@@ -62,6 +62,8 @@ export function rmlMiddleware<Request = any>(spec: SpecInput, options: Middlewar
   exposeMonitors();
 
   function rmlMonitor(incoming: IncomingMessage, res: ServerResponse, next: Next): void {
+    if (typeof res === 'function')
+      throw new TypeError("this is the middleware for Express. For Koa, import it from 'rml-monitor/koa'");
     const req = incoming as RoutedRequest;
     const scope = guard.admit(req, req, res);
     if (!scope) {

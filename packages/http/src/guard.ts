@@ -6,7 +6,7 @@ import { Exchange } from './exchange.js';
 import type { Framework } from './framework.js';
 import { KeyedMonitors } from './keyed-monitors.js';
 import { KeyedScope } from './keyed-scope.js';
-import { checkMiddlewareOptions, type MiddlewareOptions } from './options.js';
+import { callHook, checkMiddlewareOptions, type MiddlewareOptions } from './options.js';
 import { Reporter } from './reporter.js';
 import { type Arrival, RequestScope } from './request-scope.js';
 import type { Stats } from './stats.js';
@@ -46,6 +46,8 @@ export class Guard<Request> {
     readonly options: MiddlewareOptions<Request>,
     readonly framework: Framework<Request>,
   ) {
+    if (typeof spec === 'object' && 'method' in Object(spec))
+      throw new TypeError('rmlMiddleware has to be called: app.use(rmlMiddleware(spec))');
     checkMiddlewareOptions(options);
     const { scope = 'request', store, maxKeys = DEFAULT_MAX_KEYS, idleTimeout = DEFAULT_IDLE_TIMEOUT_MS } = options;
     this.rules = activate('rmlMiddleware', spec, options);
@@ -106,10 +108,10 @@ export class Guard<Request> {
     const { skip, scope, sample = 1 } = this.options;
     let hook = 'skip';
     try {
-      if (skip?.(request)) return undefined;
+      if (skip && callHook(skip, request)) return undefined;
       if (typeof scope !== 'function') return sample === 1 || Math.random() < sample ? '' : undefined;
       hook = 'scope';
-      const key = scope(request);
+      const key = callHook(scope, request);
       if (key === undefined || key === null) return undefined;
       if (typeof key !== 'string' && typeof key !== 'number')
         throw new TypeError(`a key must be a string or a number, not ${showValue(typeof key)}`);

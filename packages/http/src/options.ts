@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { A_FUNCTION, checkOptions, either, isRecord, type OptionRule, oneOf, type Violation } from '#core';
 import { SCOPE_OPTIONS, type ScopeOptions } from '#instrument';
 import type { Store } from './store.js';
@@ -60,6 +61,9 @@ export function checkMiddlewareOptions<Request>(options: MiddlewareOptions<Reque
   const refuse = (problem: string): never => {
     throw new TypeError(`${CALLER}: ${problem}`);
   };
+  for (const hook of ['scope', 'skip', 'fields'] as const) {
+    if (types.isAsyncFunction(options[hook])) refuse(`'${hook}' must not be async: the request does not wait for it`);
+  }
   if (store && scope === 'request')
     refuse("'store' needs a scope that outlives a request: 'app', or a function that gives a key");
   if (scope === 'app' && sample !== 1)
@@ -67,4 +71,12 @@ export function checkMiddlewareOptions<Request>(options: MiddlewareOptions<Reque
   if (typeof scope !== 'function' && (maxKeys ?? idleTimeout) !== undefined)
     refuse("'maxKeys' and 'idleTimeout' need 'scope' to be a function that gives a key");
   if (store && maxKeys !== undefined) refuse("'maxKeys' bounds memory, and has no effect with a 'store'");
+}
+
+/** A hook's result. A promise would pass for `true`, for a key or for no fields, so it is an error. */
+export function callHook<Request, T>(hook: (request: Request) => T, request: Request): T {
+  const result = hook(request);
+  if (!types.isPromise(result)) return result;
+  result.catch(() => {});
+  throw new TypeError('it returned a promise, and the request does not wait for hooks');
 }

@@ -14,6 +14,7 @@ import { adoptResponse, captureFields, excuseResponse, MonitoredScope, type Scop
 import { Diversion, type OutputCall } from './divert.js';
 import type { Exchange, Participant } from './exchange.js';
 import type { Guard } from './guard.js';
+import { callHook } from './options.js';
 import { violationChannel } from './reporter.js';
 import { MonitorView, type RequestMonitor } from './request-monitor.js';
 import { pathOf, queryOf } from './request-target.js';
@@ -238,7 +239,7 @@ export class RequestScope<Request> extends MonitoredScope implements Participant
     const { fields: hook } = this.guard.options;
     if (!hook || !this.arrival) return fields;
     try {
-      const added = hook(this.arrival.request);
+      const added = callHook(hook, this.arrival.request);
       return isRecord(added) ? { ...fields, ...captureFields(added), event: fields.event } : fields;
     } catch (error) {
       this.guard.reporter.fault('fields', error);

@@ -66,6 +66,8 @@ export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOpt
   }
 
   function rmlMonitor(ctx: Context, next: Next): Promise<unknown> {
+    if (typeof next !== 'function')
+      throw new TypeError("this is the middleware for Koa. For Express, import it from 'rml-monitor/express'");
     const scope = guard.admit(ctx, ctx.req, ctx.res);
     if (!scope) return next();
     ctx.rml = scope.monitor;

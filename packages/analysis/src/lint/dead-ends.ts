@@ -1,5 +1,6 @@
 import { diagnosticAt, type Equation, type Program } from '#core';
 import { type Expansion, eventsOf, type State } from '../search/state-graph.js';
+import { endlessness } from './endless.js';
 import type { Exploration } from './exploration.js';
 import type { Finding } from './finding.js';
 
@@ -23,7 +24,7 @@ function makesProgress(state: State): boolean {
 }
 
 /** States from which nothing is accepted. A specification that is meant to run for ever has only those where it sticks. */
-export function deadEnds(program: Program, { paths, exhaustive, length }: Exploration): Finding[] {
+export function deadEnds(program: Program, { paths, length }: Exploration): Finding[] {
   const states = [...paths.keys()];
   const main = program.equations.get('Main') as Equation;
   const isUnknown = (state: State): boolean =>
@@ -31,18 +32,23 @@ export function deadEnds(program: Program, { paths, exhaustive, length }: Explor
     state.expansion.isPartial ||
     state.expansion.edges.some(({ target }) => target && !paths.has(target));
   const canEnd = states.some((state) => state.mayEnd);
-  const hopeful = leadingTo(states, (state) => state.mayEnd || isUnknown(state));
-  const dead = states.filter((state) => !hopeful.has(state) && (canEnd || !makesProgress(state)));
+  const isEndless = endlessness(program);
+  const hopeful = leadingTo(states, (state) => state.mayEnd || (isUnknown(state) && !isEndless(state.residual)));
+  const dead = states.filter(
+    (state) => state.expansion && !hopeful.has(state) && (canEnd || (!isUnknown(state) && !makesProgress(state))),
+  );
 
   const findings = new Map<unknown, Finding>();
   const reported = new Set<State>();
   for (const state of dead) {
     const { front, edges } = state.expansion as Expansion;
     const [use] = front;
+    // `none` is a dead end on purpose.
+    if (use && [...front].every(({ name }) => name === 'none')) continue;
     const isFirst = !reported.has(state) && !findings.has(use) && findings.size < MOST_REPORTED;
     for (const { target } of edges) if (target) reported.add(target);
     if (!isFirst) continue;
-    const message = `dead end: after this trace, ${makesProgress(state) ? 'events are taken but the trace can never end' : 'no event is accepted and the trace may not end'}`;
+    const message = `dead end: after this trace, ${makesProgress(state) ? 'events are taken but the trace can never end' : 'no event type can be matched any more, and the trace may not end'}`;
     const hint =
       'Look for the two sides of /\\ waiting for different events, a filter that keeps an event away, or recursion with no way out.';
     findings.set(use, {
@@ -52,11 +58,11 @@ export function deadEnds(program: Program, { paths, exhaustive, length }: Explor
       witness: eventsOf(paths.get(state)),
     });
   }
-  if (canEnd || findings.size > 0) return [...findings.values()];
-  const message =
-    exhaustive && !hopeful.has(states[0])
-      ? 'this specification can never end'
-      : `no trace of up to ${length} sample events may end`;
+  if (canEnd || findings.size > 0 || (hopeful.has(states[0]) && states.some(({ expansion }) => expansion?.isPartial)))
+    return [...findings.values()];
+  const message = !hopeful.has(states[0])
+    ? 'this specification can never end'
+    : `no trace that was tried may end, up to length ${length}`;
   const hint =
     'Every finite trace is then incomplete. If it is meant to run for ever, write (...)! to accept its prefixes.';
   return [{ rule: 'never-ends', severity: 'note', ...diagnosticAt(main.span, message, hint) }];

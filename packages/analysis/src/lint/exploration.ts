@@ -7,6 +7,8 @@ export class Exploration {
   readonly paths = new Map<State, Path | undefined>();
   /** Where each event type was first waited for. */
   readonly awaited = new Map<TypeUse, Path | undefined>();
+  /** Waited for somewhere that the sample values may not have done justice to. */
+  readonly undecided = new Set<TypeUse>();
   readonly taken = new Set<TypeUse>();
   /** Where each event type first lost an event to a left operand. */
   readonly overruled = new Map<TypeUse, { overruling: Overruling; path: Path }>();
@@ -27,8 +29,9 @@ export class Exploration {
 
   private visit(state: State, graph: StateGraph, next: State[]): void {
     const before = this.paths.get(state);
-    const { edges, front } = graph.expand(state);
+    const { edges, front, dependsOnValues } = graph.expand(state);
     for (const use of front) if (!this.awaited.has(use)) this.awaited.set(use, before);
+    if (dependsOnValues) for (const use of front) this.undecided.add(use);
     for (const { event, target, derivations } of edges) {
       const path = { before, event };
       for (const { takers, overruling } of derivations) {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '#core';
 
-export type Rule = 'lost-trace' | 'never-taken' | 'dead-end' | 'undeclared-variable' | 'unused' | 'never-ends';
+export type Rule =
+  'lost-trace' | 'never-taken' | 'dead-end' | 'undeclared-variable' | 'unused' | 'never-ends' | 'not-checked';
 
 export interface Finding extends Diagnostic {
   rule: Rule;

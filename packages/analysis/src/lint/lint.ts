@@ -1,15 +1,25 @@
-import type { Program } from '#core';
+import { diagnosticAt, type Program, type TypeUse } from '#core';
 import { StateGraph } from '../search/state-graph.js';
 import { deadEnds } from './dead-ends.js';
 import { declarationFindings } from './declarations.js';
 import { Exploration } from './exploration.js';
-import type { LintReport } from './finding.js';
+import type { Finding, LintReport } from './finding.js';
 import { LostTraces } from './lost-traces.js';
 import { neverTaken } from './never-taken.js';
-import { allowedPreferences } from './wording.js';
+import { strayFindings } from './strays.js';
+import { allowedPreferences, textOf } from './wording.js';
 
 // In terms visited. About a second each.
 const BUDGET = 500_000;
+
+function notChecked(program: Program, { span }: TypeUse): Finding {
+  const message = `no sample event was found for '${textOf(program, span)}', so what follows it is not checked`;
+  return {
+    rule: 'not-checked',
+    severity: 'note',
+    ...diagnosticAt(span, message, 'Try it with rml check on a trace of your own.'),
+  };
+}
 
 export function lintProgram(program: Program): LintReport {
   const graph = new StateGraph(program);
@@ -21,7 +31,11 @@ export function lintProgram(program: Program): LintReport {
   const dead = deadEnds(program, exploration);
   graph.deriver.within(BUDGET, () => lost.search(graph));
 
+  const { sampled, unsampled } = graph.sampler;
+  const unchecked = [...unsampled].filter((use) => !sampled.has(use));
   const findings = [
+    ...unchecked.map((use) => notChecked(program, use)),
+    ...strayFindings(program),
     ...declarationFindings(program),
     ...lost.findings.values(),
     // A lost trace says the same, and more.
@@ -32,6 +46,6 @@ export function lintProgram(program: Program): LintReport {
   return {
     findings: findings.sort((a, b) => a.line - b.line || a.column - b.column),
     length: Math.min(...(unfinished.length > 0 ? unfinished : [exploration]).map((search) => search.length)),
-    exhaustive: unfinished.length === 0,
+    exhaustive: unfinished.length === 0 && unchecked.length === 0,
   };
 }

@@ -34,11 +34,15 @@ export function neverTaken(
   };
 
   for (const use of [...program.equations.values()].flatMap(({ body }) => consumersIn(body))) {
-    if (taken.has(use) || !awaited.has(use) || graph.sampler.unsampled.has(use)) continue;
+    if (taken.has(use) || !awaited.has(use) || exploration.undecided.has(use)) continue;
     const loss = overruled.get(use);
     const way = eventsOf(awaited.get(use));
     if (loss) {
       const { operator, winner } = loss.overruling;
+      // Unless an event that fails the winner's condition was tried, the loser may be there for those.
+      const hasCondition =
+        winner && program.patterns.get(winner)?.matcher.clauses.some(({ shape, goals }) => shape && goals.length > 0);
+      if (hasCondition && !graph.sampler.nearlyMissed.has(winner)) continue;
       if (isAllowed(loss.overruling) || (operator === 'shuffle' && !exhaustive)) continue;
       const hint = `${PREFERENCE_HINTS[operator]} If it is intended, add: // ${ALLOW_PREFERENCE}`;
       report(use, `${describeWinner(program, winner)} takes its events first`, hint, eventsOf(loss.path));

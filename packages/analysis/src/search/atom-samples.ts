@@ -14,6 +14,7 @@ import { valuesFitting } from './shape-samples.js';
 
 const MOST_ATTEMPTS = 400;
 const MOST_PER_CLAUSE = 6;
+const MOST_NEAR_MISSES = 4;
 
 /** The values at which an expression may change its answer, and their neighbours. */
 export function telltaleValues(expression: Expression, compute: (part: Expression) => unknown): unknown[] {
@@ -61,58 +62,90 @@ export function isUnsatisfiable(clause: Clause, inputs: unknown[]): boolean {
   return !findUnsolvable([conditions], known, () => {}) && !solved(conditions, inputs);
 }
 
-/** Events of the clause's shape that `accepts` takes. Captures that the inputs leave open are filled from `pool`. */
+/** For a comparison that is linear in one unknown, the value at which it turns. */
+function turningPoints(expression: Expression, clause: Clause, known: unknown[]): number[] {
+  if (expression.kind !== 'operation') return [];
+  if (expression.operator === '&&' || expression.operator === '||')
+    return expression.operands.flatMap((operand) => turningPoints(operand, clause, known));
+  const values = solved(
+    { ...clause, goals: [{ kind: 'condition', expression: { ...expression, operator: '==' } }] },
+    known,
+  );
+  return (values ?? []).filter(
+    (value, slot): value is number => typeof value === 'number' && known[slot] === undefined,
+  );
+}
+
+/** Values worth trying where a condition or a shape argument looks. */
+function hintsFor(clause: Clause, known: unknown[], filler: unknown): unknown[] {
+  const hints = clause.goals.flatMap((goal) => {
+    if (goal.kind === 'absent') return [];
+    if (goal.kind === 'fits')
+      return valuesFitting(
+        goal.shape,
+        goal.slots.map((slot) => known[slot] ?? filler),
+      );
+    const written = telltaleValues(goal.expression, (part) => evaluate(part, (variable) => known[slotOf(variable)]));
+    return [
+      ...written,
+      ...turningPoints(goal.expression, clause, known).flatMap((point) => [
+        point,
+        Math.floor(point) + 1,
+        Math.ceil(point) - 1,
+      ]),
+    ];
+  });
+  const numbers = [...new Set(hints)].filter((hint) => typeof hint === 'number').sort((a, b) => a - b);
+  return [...hints, ...numbers.slice(1, 30).map((number, i) => (number + numbers[i]) / 2)];
+}
+
+export interface ClauseSamples {
+  matching: Event[];
+  /** Of the same shape, but failing its conditions. Another type may be waiting for those. */
+  nearMisses: Event[];
+}
+
+/** Events of the clause's shape, by whether `accepts` takes them. Captures that the inputs leave open come from `pool`. */
 export function samplesOfClause(
   clause: Clause,
   inputs: unknown[],
   pool: unknown[],
   accepts: (event: Event) => boolean,
-): Event[] {
+): ClauseSamples {
   const { shape, slots, constants, goals } = clause;
-  if (!shape) return [];
+  const samples: ClauseSamples = { matching: [], nearMisses: [] };
+  if (!shape) return samples;
   const known = inputs.slice();
   for (const [slot, value] of constants) known[slot] = value;
-  const hints = goals.flatMap((goal) => {
-    if (goal.kind === 'fits')
-      return valuesFitting(
-        goal.shape,
-        goal.slots.map((slot) => known[slot] ?? pool[0]),
-      );
-    return goal.kind === 'condition'
-      ? telltaleValues(goal.expression, (part) => evaluate(part, (variable) => known[slotOf(variable)]))
-      : [];
-  });
-  const numbers = hints.filter((hint) => typeof hint === 'number').sort((a, b) => a - b);
-  const between = numbers.slice(1, 30).map((number, i) => (number + numbers[i]) / 2);
   const constrained = new Set(
     goals.flatMap((goal) =>
       goal.kind === 'condition' ? variablesIn(goal.expression).map(slotOf) : goal.kind === 'fits' ? goal.slot : [],
     ),
   );
   const open = [...new Set(slots)].filter((slot) => known[slot] === undefined).slice(0, 12);
-  const candidates = open.map((slot) => (constrained.has(slot) ? [...new Set([...pool, ...hints, ...between])] : pool));
+  const hinted = [...new Set([...pool, ...hintsFor(clause, known, pool[0])])];
+  const eventsWith = (values: unknown[]): Event[] =>
+    valuesFitting(
+      shape.shape,
+      slots.map((slot) => (values[slot] === undefined ? pool[0] : values[slot])),
+    ).filter(isRecord);
 
-  const samples: Event[] = [];
   let [attempts, found] = [0, 0];
-  for (const choice of combinations(candidates)) {
-    // All of the choice, then all but its last, which an equation may define.
-    for (const kept of goals.length > 0 && open.length > 0 ? [open.length, open.length - 1] : [open.length]) {
-      const given = known.slice();
-      for (let i = 0; i < kept; i++) given[open[i]] = choice[i];
-      const values = kept === open.length ? given : (solved(clause, given) ?? []);
-      const events = valuesFitting(
-        shape.shape,
-        slots.map((slot) => (values[slot] === undefined ? pool[0] : values[slot])),
-      )
-        .filter(isRecord)
-        .filter(accepts);
-      samples.push(...events);
-      if (events.length > 0) {
-        found++;
-        break;
-      }
+  for (const choice of combinations(open.map((slot) => (constrained.has(slot) ? hinted : pool)))) {
+    const given = known.slice();
+    for (const [i, slot] of open.entries()) given[slot] = choice[i];
+    const tried = eventsWith(given);
+    let matching = tried.filter(accepts);
+    if (matching.length === 0 && goals.length > 0 && open.length > 0) {
+      if (samples.nearMisses.length < MOST_NEAR_MISSES) samples.nearMisses.push(...tried.slice(0, 1));
+      // An equation may define the last capture.
+      matching = eventsWith(solved(clause, given.with(open[open.length - 1], undefined)) ?? given).filter(accepts);
     }
-    if (++attempts >= MOST_ATTEMPTS || found >= Math.max(MOST_PER_CLAUSE, pool.length)) break;
+    if (matching.length > 0 && ++found <= Math.max(MOST_PER_CLAUSE, pool.length)) samples.matching.push(...matching);
+    const hasEnough =
+      found >= Math.max(MOST_PER_CLAUSE, pool.length) &&
+      (goals.length === 0 || samples.nearMisses.length >= MOST_NEAR_MISSES);
+    if (++attempts >= MOST_ATTEMPTS || hasEnough) break;
   }
   return samples;
 }

@@ -4,13 +4,14 @@ import {
   type Clause,
   type Event,
   evaluate,
+  type Fields,
   inputsOf,
   type Program,
   type Residual,
   type TypeUse,
   unfold,
 } from '#core';
-import { isUnsatisfiable, samplesOfClause, telltaleValues } from './atom-samples.js';
+import { type ClauseSamples, isUnsatisfiable, samplesOfClause, telltaleValues } from './atom-samples.js';
 import type { Deriver } from './derivations.js';
 import { overlaid, signatureOf } from './shape-samples.js';
 
@@ -25,6 +26,23 @@ export interface Offer {
   front: Set<TypeUse>;
   /** No event was found for some type in it, although there may be one. */
   isPartial: boolean;
+  /** The same, for other values of the variables. */
+  dependsOnValues: boolean;
+}
+
+interface AtomSamples extends ClauseSamples {
+  /** There may be a matching event, although none was found: with these values; with any. */
+  mayMatch: boolean;
+  mayEverMatch: boolean;
+}
+
+/** Two events that describe one thing in different fields. No call has both a result and an error. */
+function couldCoincide(first: Fields, second: Fields): boolean {
+  const has = (key: string): boolean => key in first || key in second;
+  return (
+    Object.keys(first).some((key) => typeof first[key] === 'string' && first[key] === second[key]) &&
+    !(has('res') && has('error'))
+  );
 }
 
 function shapedClauses(clauses: Clause[]): Clause[] {
@@ -36,12 +54,16 @@ function shapedClauses(clauses: Clause[]): Clause[] {
 
 /** Makes up events from a specification's own shapes, with the values that a residual is waiting for. */
 export class Sampler {
-  /** Event types for which no event was found, although there may be one. */
+  /** Event types that other values might let match where the sample values did not. */
   readonly unsampled = new Set<TypeUse>();
+  /** Event types for which a matching event has been found, and those with one that just fails. */
+  readonly sampled = new Set<TypeUse>();
+  readonly nearlyMissed = new Set<TypeUse>();
   private readonly hints: unknown[];
   private readonly bySignature = new Map<string, Event>();
   private readonly byText = new Map<string, Event>();
-  private readonly byAtom = new Map<string, { events: Event[]; isPartial: boolean }>();
+  private readonly overlaps = new Map<Event, Map<Event, Event[]>>();
+  private readonly byAtom = new Map<string, AtomSamples>();
 
   constructor(
     private readonly program: Program,
@@ -60,7 +82,7 @@ export class Sampler {
     let fresh = 1;
     while (values.includes(fresh)) fresh++;
     const pool = [...new Set([fresh, ...values.slice(0, VALUES_REUSED), ...this.hints])];
-    const offer: Offer = { events: [], front: new Set(), isPartial: false };
+    const offer: Offer = { events: [], front: new Set(), isPartial: false, dependsOnValues: false };
     offer.events = [...new Set(this.gather(residual, pool, offer))];
     return offer;
   }
@@ -70,7 +92,7 @@ export class Sampler {
     const pool = [...new Set([...values.slice(0, VALUES_REUSED), 1, 2])];
     const events = this.program.shapes.slice(0, MOST_OVERLAID).flatMap((shape) => {
       const clause: Clause = { shape, slots: shape.captures.map((_, slot) => slot), constants: new Map(), goals: [] };
-      return samplesOfClause(clause, [], pool, () => true);
+      return samplesOfClause(clause, [], pool, () => true).matching;
     });
     return [...new Set([...events, {}].map((event) => this.canonical(event)))];
   }
@@ -106,7 +128,7 @@ export class Sampler {
         offer.front.add(t.use);
         return this.ofAtom(t, pool, offer);
       case 'concat':
-        return this.deriver.mayEnd(t.left) ? [...of(t.left), ...of(t.right)] : of(t.left);
+        return this.deriver.mayEnd(t.left) ? this.forEither(of(t.left), of(t.right)) : of(t.left);
       case 'and':
         return this.forBoth(of(t.left), takes(t.left), of(t.right), takes(t.right));
       case 'filter':
@@ -117,8 +139,24 @@ export class Sampler {
           ...of(t.right),
         ];
       default:
-        return 'body' in t ? of(t.body) : [...of(t.left), ...of(t.right)];
+        return 'body' in t ? of(t.body) : this.forEither(of(t.left), of(t.right));
     }
+  }
+
+  /** Rivals for one event, such as a method and a path of a request, show their order only on an event that fits both. */
+  private forEither(first: Event[], second: Event[]): Event[] {
+    const [lefts, rights] = [[...new Set(first)], [...new Set(second)]];
+    if (lefts.length * rights.length > MOST_OVERLAID) return [...lefts, ...rights];
+    return [...lefts, ...rights, ...lefts.flatMap((left) => rights.flatMap((right) => this.overlapOf(left, right)))];
+  }
+
+  private overlapOf(left: Event, right: Event): Event[] {
+    const known = this.overlaps.get(left) ?? new Map<Event, Event[]>();
+    if (!known.has(right)) {
+      const both = couldCoincide(left as Fields, right as Fields) && (overlaid(left, right) as Event | undefined);
+      this.overlaps.set(left, known.set(right, both ? [this.canonical(both)] : []));
+    }
+    return known.get(right) as Event[];
   }
 
   /** Two sides that look at different fields need an event with the fields of both. */
@@ -153,16 +191,24 @@ export class Sampler {
       const others = clauses.some(({ shape }) => !shape)
         ? this.everyShape([...inputs.filter((input) => input !== undefined), ...pool])
         : [];
-      const own = shapedClauses(clauses).flatMap((clause) => samplesOfClause(clause, inputs, pool, accepts));
-      const events = [...new Set([...own, ...others.filter(accepts)].map((event) => this.canonical(event)))];
+      const own = shapedClauses(clauses).map((clause) => samplesOfClause(clause, inputs, pool, accepts));
+      const distinct = (events: Event[]): Event[] => [...new Set(events.map((event) => this.canonical(event)))];
+      const matching = distinct([...own.flatMap((found) => found.matching), ...others.filter(accepts)]);
+      const isOpen = (values: unknown[]): boolean =>
+        matching.length === 0 && !clauses.every((clause) => isUnsatisfiable(clause, values));
       samples = {
-        events,
-        isPartial: events.length === 0 && !clauses.every((clause) => isUnsatisfiable(clause, inputs)),
+        matching,
+        nearMisses: distinct(own.flatMap((found) => found.nearMisses)),
+        mayMatch: isOpen(inputs),
+        mayEverMatch: isOpen([]),
       };
       this.byAtom.set(memoKey, samples);
     }
-    if (samples.isPartial) this.unsampled.add(atom.use);
-    offer.isPartial ||= samples.isPartial;
-    return samples.events;
+    if (samples.mayEverMatch) this.unsampled.add(atom.use);
+    if (samples.matching.length > 0) this.sampled.add(atom.use);
+    if (samples.nearMisses.length > 0) this.nearlyMissed.add(atom.use);
+    offer.isPartial ||= samples.mayMatch;
+    offer.dependsOnValues ||= samples.mayEverMatch;
+    return [...samples.matching, ...samples.nearMisses];
   }
 }

@@ -1,7 +1,7 @@
-import type { Event, Program, Residual, TypeUse } from '#core';
+import type { Event, Program, Residual } from '#core';
 import { type Derivation, Deriver } from './derivations.js';
 import { fingerprintOf } from './residual-key.js';
-import { Sampler } from './sampler.js';
+import { type Offer, Sampler } from './sampler.js';
 
 export interface Edge {
   event: Event;
@@ -12,10 +12,8 @@ export interface Edge {
 }
 
 /** What is known of a state once it has been offered events. */
-export interface Expansion {
+export interface Expansion extends Omit<Offer, 'events'> {
   edges: Edge[];
-  front: Set<TypeUse>;
-  isPartial: boolean;
 }
 
 export interface State {
@@ -67,8 +65,8 @@ export class StateGraph {
 
   expand(state: State): Expansion {
     if (!state.expansion) {
-      const { events, front, isPartial } = this.sampler.offerFor(state.residual, state.values);
-      state.expansion = { edges: events.map((event) => this.edgeFrom(state, event)), front, isPartial };
+      const { events, ...offer } = this.sampler.offerFor(state.residual, state.values);
+      state.expansion = { edges: events.map((event) => this.edgeFrom(state, event)), ...offer };
     }
     return state.expansion;
   }

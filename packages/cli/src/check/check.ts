@@ -56,6 +56,8 @@ function printNotes(checker: TraceChecker): void {
 }
 
 export async function check(specName: string, tracePath: string, options: CheckOptions): Promise<number> {
+  if (tracePath.endsWith('.rml') && !specName.endsWith('.rml'))
+    throw new InputError('the specification comes first: rml check SPEC TRACE');
   const spec = openSpec(specName);
   if (options.html) checkNotOverwriting(options.html, [specName, tracePath]);
   printWarnings(spec);

@@ -1,7 +1,7 @@
 import type { Findings } from '../diagnostics.js';
 import type { EventTypes } from '../events/event-types.js';
 import { closestName } from '../suggest.js';
-import { type TypeDeclaration, variablesIn } from '../syntax/ast.js';
+import { capturedIn, type TypeDeclaration, variablesIn } from '../syntax/ast.js';
 
 /** Checks the conditions of every type, used or not, as if all its parameters were given. */
 export function checkConditions(declared: TypeDeclaration[], eventTypes: EventTypes, findings: Findings): void {
@@ -14,9 +14,7 @@ export function checkConditions(declared: TypeDeclaration[], eventTypes: EventTy
     if (!usedByTypes.has(name)) eventTypes.patternOf({ kind: 'event', name, args: parameters, span });
     if (!condition) continue;
 
-    const captured = type.alternatives
-      .flatMap((source) => (source.kind === 'event' ? source.args : [source]))
-      .flatMap((part) => variablesIn(part));
+    const captured = capturedIn(type);
     const given = new Set([...parameters, ...(type.negated ? [] : captured)].map((variable) => variable.name));
     const unknowns = variablesIn(condition).filter((variable) => !given.has(variable.name));
     const counts = new Map<string, number>();

@@ -124,3 +124,10 @@ export function variablesIn(data: Argument, found: Variable[] = []): Variable[] 
   else if (data.kind === 'operation') for (const operand of data.operands) variablesIn(operand, found);
   return found;
 }
+
+/** The variables in the shapes and arguments that a type is made of. */
+export function capturedIn({ alternatives }: TypeDeclaration): Variable[] {
+  return alternatives
+    .flatMap((source) => (source.kind === 'event' ? source.args : [source]))
+    .flatMap((part) => variablesIn(part));
+}

@@ -42,6 +42,13 @@ function describeStray(char: string): [message: string, hint: string] {
   if ('–—−'.includes(char)) return [`typographic dash ${char}`, 'Write a plain minus sign: -'];
   if (char === '…') return ['typographic ellipsis …', 'Write three full stops: ...'];
   if ('/#'.includes(char)) return ['this is not how a comment starts', 'Comments run from // to the end of the line.'];
+  if (char === '.')
+    return [
+      "unexpected '.'",
+      'There are no paths or properties. Reach an inner field with a nested shape: {user: {id: x}}.',
+    ];
+  if (char === '%')
+    return ["there is no operator '%'", 'Conditions have + - * / ^, and abs, sin, cos, tan, min and max.'];
   const code = (char.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
   const hint =
     char === '&' ? 'Write /\\ between trace expressions, && in a condition.' : 'Remove it, or put it in a string.';

@@ -11,6 +11,10 @@ const POSTFIX = new Map<string, PostfixKind>([
   ['?', 'optional'],
   ['!', 'closure'],
 ]);
+const MISPLACED = new Map([
+  ['let', 'A let stands in braces, with the expression that it covers: {let x; ...}'],
+  ['!', "To negate, declare a type with 'not matches'. A '!' after an expression accepts its beginnings."],
+]);
 const STARTS_TERM = ['(', '{', 'empty', 'all', 'if'];
 
 /** All four binary operators are associative, so a long row of operands can be a shallow tree. */
@@ -88,7 +92,10 @@ export class TermParser {
     const { cursor } = this;
     const first = cursor.peek();
     if (!this.atTerm())
-      cursor.fail('a trace expression', 'Write an event type, an equation, empty, all, or {let x; ...}.');
+      cursor.fail(
+        'a trace expression',
+        MISPLACED.get(first.text) ?? 'Write an event type, an equation, empty, all, or {let x; ...}.',
+      );
     cursor.next();
     switch (first.text) {
       case 'empty':
@@ -148,6 +155,8 @@ export class TermParser {
 
   private call(name: string, first: Span): Term {
     const { cursor } = this;
+    if (cursor.at('(') && ['number', 'string'].includes(cursor.peek(1).kind))
+      cursor.fail("'<'", `Arguments of an equation go in angle brackets: ${name}<...>`);
     if (!cursor.take('<')) return { kind: 'call', name, args: [], span: cursor.spanFrom(first) };
     const args = cursor.separated(',', () => parseExpression(cursor, true));
     cursor.expect('>', `Write ${name}<a, b>.`);
