@@ -186,6 +186,7 @@ test('watch gives the result, rejects on a violation, and keeps concurrent scope
   t.is(good.value, 'done');
   t.true(bad.reason instanceof ViolationError);
   t.like(bad.reason.violation, { kind: 'unexpected', index: 2, expected: [{ pattern: 'b' }] });
+  t.deepEqual(bad.reason.violation.event, { n: 'a' });
   t.regex(bad.reason.message, /got {7}\{n: 'a'\}\n +at pair \(.*instrument\.test\.js:\d+\)/);
 });
 

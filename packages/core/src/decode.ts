@@ -21,7 +21,7 @@ export class EncodingError extends Error {
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** How many bytes the first chunk needs for its encoding to be told. */
-export const ENCODING_MARK_BYTES = 4;
+const ENCODING_MARK_BYTES = 4;
 
 /** By the byte-order mark, or else by the zero bytes of the first character, which is ASCII in both of our formats. */
 function encodingOf([a, b, c, d]: Uint8Array): Encoding {

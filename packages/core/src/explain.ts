@@ -13,6 +13,7 @@ import {
   type Expectation,
   messageLine,
   type ReportedEvent,
+  reported,
   siteOf,
   type Violation,
 } from './violation.js';
@@ -42,7 +43,7 @@ function describe({ atom, env, origin }: Waiting, machine: Machine): Expectation
       : showValue(value, 60);
   });
   const pattern = shorten(printable(args.length > 0 ? `${name}(${shown.join(', ')})` : name), 300);
-  const since = origin && { since: { index: origin.index, event: jsonSafe(origin.event) as ReportedEvent } };
+  const since = origin && { since: { index: origin.index, event: reported(origin.event) } };
   return { pattern, bindings, line: span.line, column: span.column, ...since };
 }
 
@@ -73,7 +74,7 @@ export function answer(question: Question, state: State, machine: Machine, most 
 
 function eventLines(label: string, event: ReportedEvent): string[] {
   const site = siteOf(event);
-  return [messageLine(label, describeEvent(event)), ...(site ? [messageLine('', `at ${site}`)] : [])];
+  return [messageLine(label, describeEvent(event)), ...(site ? [messageLine('', `at ${shorten(site, 300)}`)] : [])];
 }
 
 function headline(what: string, { expected }: Answer, { program }: Machine): string {
@@ -86,7 +87,7 @@ export function explainRejection(state: State, history: History, machine: Machin
   const { program, classifier } = machine;
   const found = answer('rejected', state, machine);
   const { expected, more } = found;
-  const recent = history.recent.map((event) => jsonSafe(event) as ReportedEvent);
+  const recent = history.recent.map((event) => reported(event));
   const event = recent[recent.length - 1];
   const wording = program.shapes
     .map(({ id, declaration }) => classifier.fits[id] && program.annotations.unexpected.get(declaration))
@@ -131,6 +132,6 @@ export function explainEnd(state: State, history: History, machine: Machine): Vi
   if (more > 0) lines.push(messageLine('', `… and ${more} more`));
   if (expected.length === 0)
     lines.push(messageLine('expected', 'nothing: no continuation could be accepted from here'));
-  const recent = history.recent.map((event) => jsonSafe(event) as ReportedEvent);
+  const recent = history.recent.map((event) => reported(event));
   return { kind: 'incomplete', message: lines.join('\n'), spec: program.source.filename, expected, recent };
 }

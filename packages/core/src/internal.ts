@@ -13,9 +13,8 @@ export { type Event, type Fields, isRecord, ownField, sameValue, setField } from
 export { heapCapacity } from './heap.js';
 export * from './index.js';
 export { Interpreter, join, leaveLet, type Step } from './interpreter/interpreter.js';
-export { agreed, type Effects, inputsOf, matchAtom, NO_EFFECTS } from './interpreter/match-atom.js';
-export { ALL, type Atom, EMPTY, type Residual, Unbound, type Unfolded, unfold } from './interpreter/residual.js';
-export { jsonSafe } from './json-safe.js';
+export { agreed, inputsOf, matchAtom, NO_EFFECTS } from './interpreter/match-atom.js';
+export { ALL, type Atom, EMPTY, type Residual, Unbound, unfold } from './interpreter/residual.js';
 export { LIMITS } from './limits.js';
 export { loadSpecFile } from './load-spec.js';
 export type { EngineMonitor } from './monitor.js';
@@ -25,13 +24,13 @@ export type { Program } from './program.js';
 export { type CompiledSpec, compileSpec, toSpecs } from './spec.js';
 export { worstVerdict } from './status.js';
 export { closestName } from './suggest.js';
-export type { Shape } from './syntax/ast.js';
 export {
   allTerms,
   type Call,
   capturedIn,
   type Equation,
   type Expression,
+  type Shape,
   subterms,
   type Term,
   type TypeDeclaration,
@@ -39,4 +38,4 @@ export {
   typeKey,
   variablesIn,
 } from './syntax/ast.js';
-export { describeEvent, messageLine, type ReportedEvent, retold, siteOf } from './violation.js';
+export { describeEvent, messageLine, noteSite, reported, retold, siteOf } from './violation.js';

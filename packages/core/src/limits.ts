@@ -1,6 +1,10 @@
 /** Every bound on input, in one place. docs/limits.md lists them for users. */
 export const LIMITS = {
   specCharacters: 2_000_000,
+  /** Names, literals and symbols. */
+  specTokens: 250_000,
+  /** In one list of parameters or one `let`. An equation may take as many again from its callers. */
+  variables: 250,
   /** Brackets, blocks and postfix operators inside one declaration. */
   specNesting: 250,
   /** Operators and equations crossed before an event is consumed. */

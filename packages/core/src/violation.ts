@@ -1,4 +1,4 @@
-import type { Json } from './json-safe.js';
+import { type Json, jsonSafe } from './json-safe.js';
 import { printable, shorten, showValue } from './printable.js';
 
 /** A copy of an event, cut short if it is very large. */
@@ -67,13 +67,31 @@ export function describeEvent(event: ReportedEvent): string {
   const { name, args, res, error } = event;
   const isCall = event.event === 'func_pre' || event.event === 'func_post';
   if (!isCall || typeof name !== 'string' || !Array.isArray(args))
-    return showValue(siteOf(event) ? fields : event, 160);
+    return showValue(siteInField(event) ? fields : event, 160);
   const call = `${printable(shorten(name, 60))}(${showValue(args, 160).slice(1, -1)})`;
   if (error !== undefined) return `${call} failed with ${showValue(error, 80)}`;
   return res === undefined || res === null ? call : `${call} = ${showValue(res, 60)}`;
 }
 
+const sites = new WeakMap<object, string>();
+
+/** Notes the line that emitted an event, without adding to what the user put in it. */
+export function noteSite(event: object, site: string): void {
+  sites.set(event, site);
+}
+
+function siteInField({ at }: { at?: unknown }): string | undefined {
+  return typeof at === 'string' && /:\d+\)?$/.test(at) ? at : undefined;
+}
+
 /** The line of the program that caused an event, if stacks were on. */
-export function siteOf({ at }: ReportedEvent): string | undefined {
-  return typeof at === 'string' && /:\d+\)?$/.test(at) ? shorten(at, 300) : undefined;
+export function siteOf(event: object): string | undefined {
+  return sites.get(event) ?? siteInField(event);
+}
+
+export function reported(event: object): ReportedEvent {
+  const copy = jsonSafe(event) as ReportedEvent;
+  const site = sites.get(event);
+  if (site) sites.set(copy, site);
+  return copy;
 }

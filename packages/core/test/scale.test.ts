@@ -78,6 +78,10 @@ const LARGE = {
   'a long union': [`Main = ${repeat(WIDE, (i) => `p(${i})`, ' \\/ ')};`, `p${WIDE - 1}`],
   'a long sequence': [`Main = ${repeat(WIDE, () => 'a')};`, repeat(WIDE, () => 'a')],
   'a wide shuffle': [`Main = ${repeat(2000, (i) => `p(${i})`, ' | ')};`, repeat(2000, (i) => `p${1999 - i}`)],
+  'many uses of a wide type': [
+    `e matches ${repeat(5000, (i) => `{v: ${i}}`, ' | ')}; Main = p(0) \\/ ${repeat(WIDE, () => 'e')};`,
+    'p0',
+  ],
   'many shapes': [`e matches ${repeat(WIDE, (i) => `{v: ${i}}`, ' | ')}; Main = e;`, `p${WIDE - 1}`],
   'many literals in one field': [`e matches {v: ${repeat(WIDE, String, ' | ')}}; Main = e;`, `p${WIDE - 1}`],
   'many types': [
@@ -110,6 +114,9 @@ for (const [name, [equations, trace]] of Object.entries(LARGE)) {
 
 const TOO_LARGE = {
   size: `Main = a;${' '.repeat(2_000_000)}`,
+  tokens: `Main = ${'a '.repeat(900_000)};`,
+  variables: `Main = {let ${repeat(50_000, (i) => `x${i}`, ', ')}; a};`,
+  'undeclared variables': `Main = ${repeat(50_000, (i) => `p(x${i})`)};`,
   brackets: `Main = ${'('.repeat(100_000)}a;`,
   'postfix operators': `Main = a${'*'.repeat(100_000)};`,
   filters: `Main = ${'a >> '.repeat(100_000)}a;`,

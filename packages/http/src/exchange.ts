@@ -40,8 +40,10 @@ function bindEmit(emitter: EventEmitter, exchangeOf: typeof exchangeOfRequest): 
     Object.prototype.isPrototypeOf.call(base, emitter),
   );
   const holder = prototype?.emit === emit ? prototype : emitter;
+  // An inherited method is looked up each time, in case another library wraps EventEmitter later.
+  const below: { emit: Emit } = Object.hasOwn(holder, 'emit') ? { emit } : Object.getPrototypeOf(holder);
   function bound(this: EventEmitter, ...args: Parameters<Emit>): boolean {
-    return exchangeOf(this)?.emit(this, emit, args) ?? emit.apply(this, args);
+    return exchangeOf(this)?.emit(this, below.emit, args) ?? below.emit.apply(this, args);
   }
   Object.defineProperty(holder, 'emit', { value: bound, configurable: true, writable: true });
   boundEmits.add(bound);

@@ -1,4 +1,4 @@
-import { isRecord, showValue } from '#core';
+import { isRecord, noteSite, showValue } from '#core';
 import { currentScopes } from './scope/context.js';
 import { announce, type Scope } from './scope/scope.js';
 import { callSite } from './wrap/call-site.js';
@@ -8,9 +8,8 @@ export function emitTo(scopes: readonly Scope[] | undefined, event: object): voi
   if (!isRecord(event)) throw new TypeError(`an event must be an object, not ${showValue(event, 60)}`);
   if (!scopes) return;
   const captured = captureFields(event);
-  // The event may have its own use for the field.
-  const site = !('at' in captured) && scopes.some((scope) => scope.wantsStacks) ? callSite() : undefined;
-  if (site) captured.at = site;
+  const site = scopes.some((scope) => scope.wantsStacks) ? callSite() : undefined;
+  if (site) noteSite(captured, site);
   const refusal = announce(scopes, captured, true);
   if (refusal) throw refusal;
 }

@@ -4,7 +4,7 @@ export { adoptResponse, excuseResponse, responseClosed, targetOf } from './apis/
 export { emitTo } from './emit.js';
 export { currentScopes, detach, runIn, setProcessScope } from './scope/context.js';
 export { after, cancel, keepingAlive, nextTurn, type Work } from './scope/ending.js';
-export { type FaultListener, MonitorGroup, type Rejection } from './scope/monitor-group.js';
+export { MonitorGroup, type Rejection } from './scope/monitor-group.js';
 export { MonitoredScope } from './scope/monitored-scope.js';
 export { Rules, SCOPE_OPTIONS, type ScopeOptions, warnOnce } from './scope/rules.js';
 export { Scope } from './scope/scope.js';

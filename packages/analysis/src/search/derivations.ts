@@ -76,8 +76,12 @@ export class Deriver {
   }
 
   matches(atom: Atom, event: Event): boolean {
-    this.spend(1);
-    return matchAtom(this.program, atom, event) !== undefined;
+    return this.match(atom, event) !== undefined;
+  }
+
+  private match(atom: Atom, event: Event): Step['effects'] | undefined {
+    this.spend((this.program.patterns.get(atom.use)?.matcher.clauses.length ?? 0) / 4);
+    return matchAtom(this.program, atom, event);
   }
 
   derive(residual: Residual, event: Event, isConstrained = false): Derivation[] {
@@ -97,7 +101,7 @@ export class Deriver {
       case 'stuck':
         return [{ residual, effects: { ...NO_EFFECTS, fault: t.span }, takers: [] }];
       case 'event': {
-        const effects = matchAtom(this.program, t, event);
+        const effects = this.match(t, event);
         if (effects) this.matched.add(t.use);
         return effects ? [{ residual: EMPTY, effects, takers: [t.use] }] : [];
       }
@@ -125,7 +129,7 @@ export class Deriver {
       case 'let':
         return inside(t.body, same).map((derivation) => ({ ...derivation, ...leaveLet(t.variables, derivation) }));
       case 'filter': {
-        const guard = matchAtom(this.program, t.guard, event);
+        const guard = this.match(t.guard, event);
         if (!guard) return inside(t.right, (right) => ({ ...t, right }));
         const simplified = (left: Residual): Residual =>
           this.interpreter.verdict({ ...t, left }) === 'true' ? ALL : { ...t, left };

@@ -1,13 +1,4 @@
-import {
-  type CompiledSpec,
-  describeEvent,
-  type Event,
-  jsonSafe,
-  LINE_BREAK,
-  printable,
-  type ReportedEvent,
-  shorten,
-} from '#core';
+import { type CompiledSpec, describeEvent, type Event, LINE_BREAK, printable, reported, shorten } from '#core';
 import { counted } from '../words.js';
 import type { Lane, Row, Timeline } from './timeline.js';
 import { STYLE } from './timeline-style.js';
@@ -39,7 +30,7 @@ function html(parts: TemplateStringsArray, ...values: unknown[]): Markup {
 }
 
 function eventText(event: Event): string {
-  return describeEvent(jsonSafe(event) as ReportedEvent);
+  return describeEvent(reported(event));
 }
 
 function lanesOf(timeline: Timeline, rows: Row[]): Markup {

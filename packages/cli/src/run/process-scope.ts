@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { threadId } from 'node:worker_threads';
-import { type CompiledSpec, type Event, printable, type Violation } from '#core';
+import { type CompiledSpec, type Event, ownField, printable, siteOf, type Violation } from '#core';
 import { detach, MonitoredScope, type Rules, Scope } from '#instrument';
 import { PROCESS_FIELD } from '../check/trace-checker.js';
 
@@ -29,7 +29,9 @@ export class RecordingScope extends Scope {
     try {
       // Never created here: a process that outlives `rml run` must not leave a file behind.
       this.fd ??= openSync(this.trace, fs.constants.O_WRONLY | fs.constants.O_APPEND);
-      const line = Buffer.from(`${JSON.stringify({ ...event, [PROCESS_FIELD]: this.name })}\n`);
+      const line = Buffer.from(
+        `${JSON.stringify({ ...event, at: ownField(event, 'at') ?? siteOf(event), [PROCESS_FIELD]: this.name })}\n`,
+      );
       for (let written = 0; written < line.length; ) written += writeSync(this.fd, line, written);
     } catch (error) {
       this.fault(error);

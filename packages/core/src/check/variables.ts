@@ -1,4 +1,5 @@
 import type { Findings } from '../diagnostics.js';
+import { LIMITS } from '../limits.js';
 import { closestName } from '../suggest.js';
 import {
   type Argument,
@@ -25,7 +26,8 @@ interface Usage {
 
 type Aspect = keyof Usage;
 
-const MOST_CARRIED = 2_000_000;
+/** Over all equations and all rounds of the analysis. */
+const MOST_CARRIED = 1_000_000;
 
 /** Adds `added` to `into`, but for those in `except`. */
 function merge(into: Variables, added: Iterable<Variable>, except?: Variables): Variables {
@@ -75,10 +77,10 @@ class UsageAnalysis {
         if (!equation || !usage) continue;
         const variables = this.of(aspect, equation.body);
         carried += variables.size;
-        if (carried > MOST_CARRIED) {
+        if (carried > MOST_CARRIED || variables.size > 2 * LIMITS.variables) {
           findings.fatal(
             equation.span,
-            'too many variables are carried from one equation to the next',
+            `too many variables are carried into equations: the limit is ${2 * LIMITS.variables} for one, and ${MOST_CARRIED} in all`,
             'Declare them with let where they are used.',
           );
         }

@@ -1,4 +1,4 @@
-import type { Clause, Pattern } from '../events/clause.js';
+import type { Clause, Matcher } from '../events/clause.js';
 import type { Scalar, TypeUse } from '../syntax/ast.js';
 import type { Env, Operand } from './binding.js';
 import { EVERY_EVENT, type Mask, maskOf } from './classifier.js';
@@ -58,41 +58,60 @@ function isPlain({ shape, slots, goals }: Clause): boolean {
   return shape !== undefined && goals.length === 0 && new Set(slots).size === slots.length;
 }
 
+/** How a matcher is tried, given where its inputs are. Uses of a type that agree on both share one. */
+export interface Routing {
+  /** The events that could match. */
+  mask: Mask;
+  /** Every route in it, those under a negation included. */
+  routes: Route[];
+  /** Tried in order. The event matches if it takes one, or, when `negated`, none. */
+  options: Route[];
+  negated: boolean;
+  matchesByDefault: boolean | undefined;
+}
+
+export function routingOf({ clauses }: Matcher, inputs: Operand[]): Routing {
+  const routes: Route[] = [];
+  const byDefault = matchByDefault(clauses, inputs, routes);
+  const [goal, ...otherGoals] = clauses.length === 1 && !clauses[0].shape ? clauses[0].goals : [];
+  const negated = goal?.kind === 'absent' && otherGoals.length === 0 && goal.clauses.every(isPlain);
+  return {
+    mask: clauses.reduce((mask, clause) => mask | maskOf(clause.shape), 0),
+    routes,
+    options:
+      negated || clauses.every(({ shape }) => shape)
+        ? routes
+        : clauses.map((clause) => routeOf(clause, inputs, clause.constants)),
+    negated,
+    matchesByDefault: routes.length > MOST_ROUTES ? undefined : byDefault,
+  };
+}
+
 /** A use of an event type, prepared for matching and for indexing. */
 export class Atom {
-  /** The events that could match. */
   readonly mask: Mask;
-  /** Every route in it, those under a negation included. */
-  readonly routes: Route[] = [];
-  private readonly matchesByDefault: boolean | undefined;
-  /** Tried in order. The event matches if it takes one, or, when `negated`, none. */
+  readonly routes: Route[];
   readonly options: Route[];
   readonly negated: boolean;
   /** Some argument is arithmetic. */
   readonly computes: boolean;
   /** Equal for atoms without variables that match the same events. */
   readonly closedKey: string | undefined;
+  private readonly matchesByDefault: boolean | undefined;
 
   constructor(
     readonly use: TypeUse,
-    readonly pattern: Pattern,
+    matcher: Matcher,
     readonly inputs: Operand[],
+    routing: Routing,
   ) {
-    const { clauses, key } = pattern.matcher;
     this.computes = inputs.some((input) => input.distance < 0);
-    this.mask = this.computes ? EVERY_EVENT : clauses.reduce((mask, clause) => mask | maskOf(clause.shape), 0);
-    this.closedKey = inputs.length === 0 ? key : undefined;
-    this.matchesByDefault = matchByDefault(clauses, inputs, this.routes);
-    const [first] = clauses;
-    const [goal] = first?.goals ?? [];
-    this.negated =
-      clauses.length === 1 &&
-      !first.shape &&
-      first.goals.length === 1 &&
-      goal.kind === 'absent' &&
-      goal.clauses.every(isPlain);
-    this.options = this.negated ? this.routes : clauses.map((clause) => routeOf(clause, inputs, clause.constants));
-    if (this.routes.length > MOST_ROUTES) this.matchesByDefault = undefined;
+    this.mask = this.computes ? EVERY_EVENT : routing.mask;
+    this.routes = routing.routes;
+    this.options = routing.options;
+    this.negated = routing.negated;
+    this.closedKey = inputs.length === 0 ? matcher.key : undefined;
+    this.matchesByDefault = routing.matchesByDefault;
   }
 
   /** The first argument that cannot be computed yet. */

@@ -1,5 +1,8 @@
 import { components } from '../check/components.js';
+import { diagnosticAt, SpecError } from '../diagnostics.js';
 import type { Pattern } from '../events/clause.js';
+import { TOO_MANY_CLAUSES } from '../events/event-types.js';
+import { LIMITS } from '../limits.js';
 import type { Program } from '../program.js';
 import {
   binaryStatus,
@@ -21,7 +24,7 @@ import {
   type TypeUse,
   variablesIn,
 } from '../syntax/ast.js';
-import { Atom } from './atom.js';
+import { Atom, type Routing, routingOf } from './atom.js';
 import { Operand } from './binding.js';
 import { EVERY_EVENT, type Mask } from './classifier.js';
 import { DYNAMIC, Op, Side, Template } from './template.js';
@@ -68,6 +71,8 @@ class TemplateCompiler {
   readonly all: Template[] = [];
   private readonly cycleOf = new Map<string, string[]>();
   private readonly recursive = new Set<Template>();
+  private readonly routings = new Map<string, Routing>();
+  private routeCount = 0;
   private current = '';
   /** The variables in scope, innermost last. */
   private names: string[] = [];
@@ -98,12 +103,22 @@ class TemplateCompiler {
   }
 
   private atom(use: TypeUse): Atom {
-    const pattern = this.program.patterns.get(use) as Pattern;
-    return new Atom(
-      use,
-      pattern,
-      pattern.inputs.map((input) => this.operand(input)),
-    );
+    const { matcher, inputs: written } = this.program.patterns.get(use) as Pattern;
+    const inputs = written.map((input) => this.operand(input));
+    const key = `${matcher.key} ${inputs.map(({ distance, expression }) => (distance < 0 ? `@${expression.span.start}` : distance))}`;
+    let routing = this.routings.get(key);
+    if (!routing) {
+      routing = routingOf(matcher, inputs);
+      this.routings.set(key, routing);
+      this.routeCount += routing.routes.length;
+      if (this.routeCount > LIMITS.clauses) {
+        throw new SpecError(
+          [diagnosticAt(use.span, TOO_MANY_CLAUSES, 'Use this type in fewer places, or give it fewer alternatives.')],
+          this.program.source,
+        );
+      }
+    }
+    return new Atom(use, matcher, inputs, routing);
   }
 
   private compile(term: Term): Template {

@@ -48,6 +48,8 @@ class Scope {
   }
 }
 
+export const TOO_MANY_CLAUSES = `the event types have too many alternatives once written out: the limit is ${LIMITS.clauses}`;
+
 const UNCONSTRAINED = -1;
 
 function slotVariable(name: string, slot: number, span: Span): SlotVariable {
@@ -128,10 +130,9 @@ export class EventTypes {
   private spend(work: number, at: Span): void {
     this.work += work;
     if (this.work <= LIMITS.clauses) return;
-    const message = `the event types have too many alternatives once written out: the limit is ${LIMITS.clauses}`;
     this.findings.fatal(
       at,
-      message,
+      TOO_MANY_CLAUSES,
       'Nested choices multiply. Split the type, or use fewer choices that hold variables.',
     );
   }

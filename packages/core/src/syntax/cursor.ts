@@ -80,6 +80,17 @@ export class Cursor {
     return { kind: 'variable', name: token.text, span: this.spanFrom(token) };
   }
 
+  /** One or more, between commas. */
+  variables(): Variable[] {
+    const variables = this.separated(',', () => this.variable());
+    if (variables.length <= LIMITS.variables) return variables;
+    throw new SyntaxFault(
+      variables[0].span,
+      `too many variables: the limit is ${LIMITS.variables}`,
+      'Bind a list or an object to one variable.',
+    );
+  }
+
   checkDepth(depth: number): void {
     if (depth <= LIMITS.specNesting) return;
     const message = `nested too deeply: the limit is ${LIMITS.specNesting} levels`;

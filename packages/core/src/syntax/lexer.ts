@@ -1,4 +1,5 @@
 import type { Findings, Span } from '../diagnostics.js';
+import { LIMITS } from '../limits.js';
 import { showValue } from '../printable.js';
 import type { Comment } from './ast.js';
 
@@ -78,6 +79,13 @@ export function tokenize(text: string, findings: Findings): { tokens: Token[]; c
     } else if (kind === 'break') [line, lineStart] = [line + 1, end];
     else if (kind === 'comment') comments.push({ text: text.slice(start + 2, end).trim(), span: spanTo(end) });
     else if (kind !== 'space') push(kind, end);
+    if (tokens.length > LIMITS.specTokens) {
+      findings.fatal(
+        spanTo(end),
+        `the specification is too large: the limit is ${LIMITS.specTokens} names, literals and symbols`,
+        'Split it into several specifications.',
+      );
+    }
     start = end;
   }
   push('end', start);

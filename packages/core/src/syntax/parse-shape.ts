@@ -5,7 +5,7 @@ import { parseExpression, parseLiteral } from './parse-expression.js';
 
 const SHAPE_HINT = 'A shape is {key: shape}, [a, b, ...], a string, a number, true, false, null, a variable or _.';
 
-export function parseShape(cursor: Cursor): Shape {
+function parseShape(cursor: Cursor): Shape {
   const options = cursor.nested(() => cursor.separated('|', () => parseSingleShape(cursor)));
   return options.length === 1 ? options[0] : { kind: 'choice', options, span: cursor.spanFrom(options[0].span) };
 }

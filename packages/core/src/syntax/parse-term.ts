@@ -129,7 +129,7 @@ export class TermParser {
         'A block is {let x; ...}. Group with ( ), repeat with {3}, and declare shapes as event types.',
       );
     }
-    const variables = cursor.separated(',', () => cursor.variable());
+    const variables = cursor.variables();
     cursor.expect(';', 'Write {let x, y; ...}.');
     const body = this.term();
     cursor.expect('}', `Close the block opened at line ${first.line}, column ${first.column}.`);

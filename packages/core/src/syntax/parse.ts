@@ -55,7 +55,7 @@ function parseEquation(cursor: Cursor, outline: Outline): Equation {
     const hint = `Write '${lower}' for an event type. Upper-case names are equations, as in ${name.text}<x> = ...;`;
     throw new SyntaxFault(name, `event type '${name.text}' must start with a lower-case letter`, hint);
   }
-  const parameters = cursor.take('<') ? cursor.separated(',', () => cursor.variable()) : [];
+  const parameters = cursor.take('<') ? cursor.variables() : [];
   if (parameters.length === 0 || !cursor.take('>=')) {
     if (parameters.length > 0) cursor.expect('>', `Write ${name.text}<x, y> = ...;`);
     cursor.expect('=', DECLARATION_HINT);
@@ -74,7 +74,7 @@ function parseTypeDeclaration(cursor: Cursor): TypeDeclaration {
   }
   let parameters: Variable[] = [];
   if (cursor.take('(') && !cursor.take(')')) {
-    parameters = cursor.separated(',', () => cursor.variable());
+    parameters = cursor.variables();
     cursor.expect(')', 'Put commas between parameters, and close the list.');
   }
   const negated = cursor.take('not');
