@@ -309,3 +309,8 @@ test('a last function that is never called holds no verdict up, unless its outco
     undefined,
   );
 });
+
+test('an incomplete scope names the types that have never matched, which may be misspelt', async (t) => {
+  const { message } = await violationOf(AB, () => [emit({ n: 'a' }), emit({ n: 'B' })]);
+  t.regex(message, /note {6}never matched so far: b$/);
+});

@@ -1,12 +1,12 @@
 import type { Span } from '../diagnostics.js';
 import { mayEnd } from '../status.js';
 import type { Atom } from './atom.js';
+import { Match } from './atom-matcher.js';
 import { type Binding, type Env, lookUp, type Origin } from './binding.js';
 import { type Frame, Role } from './frame.js';
 import type { Machine } from './machine.js';
 import { Branch, isBranching, Kind, Leaf, type Node, type Site, start, statusOf } from './node.js';
 import { type Spine, type State, statusOfState, stepState } from './spine.js';
-import { Match } from './stepper.js';
 import { Op, type Template } from './template.js';
 
 /** An event type that a residual waits for. */

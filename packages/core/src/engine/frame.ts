@@ -6,7 +6,7 @@ import type { Spine } from './spine.js';
 import { Op, type Template } from './template.js';
 
 /** What a frame's sibling `S` is to the hole `□`. */
-export enum Role {
+export const enum Role {
   /** `S | □` */
   Before,
   /** `S /\ □`, in either order */
@@ -26,7 +26,7 @@ export enum Role {
 const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Shuffle, Op.Concat];
 
 /** How a frame is found. */
-export enum Filing {
+export const enum Filing {
   Never,
   ByKey,
   Always,

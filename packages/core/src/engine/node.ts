@@ -4,7 +4,7 @@ import { EVERY_EVENT, type Mask } from './classifier.js';
 import { DYNAMIC, Op, Template } from './template.js';
 
 /** Tells the forms of a residual apart. A getter costs no memory and is inlined, which `instanceof` is not. */
-export enum Kind {
+export const enum Kind {
   Leaf,
   Branch,
   Spine,

@@ -5,7 +5,8 @@ import type { Classifier } from './classifier.js';
 
 /** A way to look an event up: a shape, and which of its captures form the key. */
 interface Probe {
-  seed: number;
+  /** Added to the hash, not mixed in, so that the keys of one obligation share a cache line of the index. */
+  offset: number;
   /** One bit for each capture in the key. */
   captures: number;
   /** The directions in which some frame has been filed under it. */
@@ -15,7 +16,7 @@ interface Probe {
 const KEYED_CAPTURES = 30;
 
 /** Whether a frame is tried on an event's way in, or on its way out. The two have keys of their own. */
-export enum Direction {
+export const enum Direction {
   In = 1,
   Out = 2,
 }
@@ -34,6 +35,7 @@ export class Probes {
   readonly keys: number[] = [];
   count = 0;
   private readonly byShape: Probe[][];
+  private probeCount = 0;
   private prepared: Direction | 0 = 0;
 
   constructor(private readonly classifier: Classifier) {
@@ -53,7 +55,7 @@ export class Probes {
     }
     const probe = this.probeFor(shape, captures);
     probe.directions |= direction;
-    return keyFor(mixHash(hash, probe.seed), direction);
+    return keyFor(hash + probe.offset, direction);
   }
 
   nextEvent(): void {
@@ -75,7 +77,7 @@ export class Probes {
         for (let bits = probe.captures, capture = 0; bits !== 0; bits >>= 1, capture++) {
           if (bits & 1) hash = mixHash(hash, hashValue(values[capture]));
         }
-        this.keys[this.count++] = keyFor(mixHash(hash, probe.seed), direction);
+        this.keys[this.count++] = keyFor(hash + probe.offset, direction);
       }
     }
   }
@@ -83,7 +85,7 @@ export class Probes {
   private probeFor(shape: number, captures: number): Probe {
     const probes = this.byShape[shape];
     for (let i = 0; i < probes.length; i++) if (probes[i].captures === captures) return probes[i];
-    probes.push({ seed: mixHash(mixHash(1, shape + 2), captures) >> 2, captures, directions: 0 });
+    probes.push({ offset: ++this.probeCount, captures, directions: 0 });
     return probes[probes.length - 1];
   }
 }

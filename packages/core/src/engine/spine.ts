@@ -1,10 +1,10 @@
 import { LIMITS, LimitError } from '../limits.js';
 import { isAll, isEmpty, MAY_END, mayEnd, PROVISIONAL, type Status } from '../status.js';
+import { Match } from './atom-matcher.js';
 import { Frame, Role, roleOf } from './frame.js';
 import { FrameFinder } from './frame-finder.js';
 import type { Machine } from './machine.js';
 import { ALL, type BranchOp, combinedStatus, EMPTY, isBranching, Kind, leaf, type Node, statusOf } from './node.js';
-import { Match } from './stepper.js';
 import { Op, Side } from './template.js';
 
 /** A residual, as a monitor or a frame holds it. */

@@ -5,7 +5,7 @@ import type { Atom } from './atom.js';
 import { Binding, type Env, lookUp, type Operand } from './binding.js';
 import type { Mask } from './classifier.js';
 
-export enum Op {
+export const enum Op {
   Empty,
   All,
   Event,
@@ -28,7 +28,7 @@ export enum Op {
 }
 
 /** The operand that recursion grows through, if it is just one. */
-export enum Side {
+export const enum Side {
   Unknown,
   Left,
   Right,

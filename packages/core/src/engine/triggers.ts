@@ -5,7 +5,7 @@ import { Kind, type Node, statusOf } from './node.js';
 import { DYNAMIC, Op, type Template } from './template.js';
 
 /** What a term does with an event that takes none of its routes. */
-export enum Default {
+export const enum Default {
   Reject,
   /** Accepts it, and is as before. */
   Stay,

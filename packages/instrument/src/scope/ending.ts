@@ -60,6 +60,7 @@ export class Ending {
       this.conclude();
       return;
     }
+    cancel(this.quiet);
     if (scope.pending === 0) {
       const mayBeWorking = scope.work !== 'over' || scope.perhapsPending > 0;
       this.quiet = after(() => this.onQuiet(), mayBeWorking ? Math.max(deadline, grace) : grace);

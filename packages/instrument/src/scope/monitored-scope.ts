@@ -3,6 +3,7 @@ import {
   type Event,
   messageLine,
   retold,
+  shorten,
   type Verdict,
   type Violation,
   ViolationError,
@@ -106,8 +107,17 @@ export abstract class MonitoredScope extends Scope implements Judged {
     for (const [i, spec] of this.rules.specs.entries()) {
       const violation = this.group.end(i, this);
       if (violation && this.isFirstViolation(spec))
-        this.report(this.tell(violation, [...lines, ...this.adviceOn(violation)]), false);
+        this.report(this.tell(violation, [...lines, ...this.notesOn(i), ...this.adviceOn(violation)]), false);
     }
+  }
+
+  /** A misspelt shape looks like something that never happens. Ready-made specifications have none. */
+  private notesOn(position: number): string[] {
+    const isUsers = this.rules.specs[position].program.annotations.instruments.length === 0;
+    const unmatched = isUsers ? this.rules.neverMatched(position) : [];
+    return unmatched.length > 0
+      ? [messageLine('note', `never matched so far: ${shorten(unmatched.join(', '), 200)}`)]
+      : [];
   }
 
   protected adviceOn({ expected }: Violation): string[] {

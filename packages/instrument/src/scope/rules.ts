@@ -107,8 +107,10 @@ export class Rules {
     return this.strict || this.shapes.some((shape) => mayFit(shape, event));
   }
 
-  neverMatched(): string[] {
-    return [...new Set(this.coverage.flatMap((coverage) => coverage.neverMatched()))];
+  /** Of the specification at that position, or of all. */
+  neverMatched(position?: number): string[] {
+    const covered = position === undefined ? this.coverage : [this.coverage[position]];
+    return [...new Set(covered.flatMap((coverage) => coverage.neverMatched()))];
   }
 
   /** A sentence for each specification that has not been passed a single event. */
