@@ -77,7 +77,7 @@ export async function runWatched<T>(
   work: () => T,
 ): Promise<Watched<Awaited<T>>> {
   const scope = new WatchScope(rules, options.stacks ?? true, subject);
-  const blindAtStart = rules.blindSpots();
+  const wasBlind = rules.blindSpots().length > 0;
   let outcome: Watched<Awaited<T>>['outcome'];
   try {
     outcome = { result: await runIn(scope, work) };
@@ -86,10 +86,11 @@ export async function runWatched<T>(
   }
   await scope.finish();
   // The work may have switched the instrumentation on itself.
-  if (blindAtStart.length > 0) for (const blindSpot of rules.blindSpots()) warnOnce(blindSpot);
+  const blindSpots = wasBlind ? rules.blindSpots() : [];
+  for (const blindSpot of blindSpots) warnOnce(blindSpot);
   const [violation] = scope.violations;
   if (!violation && scope.faults.length > 0) throw scope.faults[0];
-  return { outcome, violation, unseen: blindAtStart.length > 0 && rules.blindSpots().length > 0 ? [] : rules.unseen() };
+  return { outcome, violation, unseen: blindSpots.length > 0 ? [] : rules.unseen() };
 }
 
 /** An error explains the leak that it causes, whereas a rejected call explains the error that follows it. */

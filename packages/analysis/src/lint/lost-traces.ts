@@ -2,7 +2,7 @@ import { diagnosticAt, type Equation, type Program, type TypeUse } from '#core';
 import type { Overruling } from '../search/derivations.js';
 import { eventsOf, type Path, type State, type StateGraph } from '../search/state-graph.js';
 import type { Finding } from './finding.js';
-import { ALLOW_PREFERENCE, describeWinner, PREFERENCE_HINTS, textOf } from './wording.js';
+import { describeWinner, preferenceHint, textOf } from './wording.js';
 
 /** After one trace: where the monitor is, and where it could be had it once passed over a left operand. */
 interface Pair {
@@ -76,7 +76,7 @@ export class LostTraces {
     const rival = winner === loser ? 'another instance of it' : describeWinner(program, winner);
     const needy = loser ? `'${textOf(program, loser.span)}'` : "'all'";
     const message = `a trace is lost to left preference: ${needy} needs an event that ${rival} takes first, so the trace is ${monitor ? 'incomplete' : 'rejected'}`;
-    const hint = `${PREFERENCE_HINTS[operator]} If it is intended, add: // ${ALLOW_PREFERENCE}`;
+    const hint = preferenceHint(operator);
     this.findings.set(loser, {
       rule: 'lost-trace',
       severity: 'error',

@@ -3,7 +3,7 @@ import type { Overruling } from '../search/derivations.js';
 import { eventsOf, type StateGraph } from '../search/state-graph.js';
 import type { Exploration } from './exploration.js';
 import type { Finding } from './finding.js';
-import { ALLOW_PREFERENCE, describeWinner, PREFERENCE_HINTS, textOf } from './wording.js';
+import { describeWinner, preferenceHint, textOf } from './wording.js';
 
 const FILTER_HINT =
   'Check its condition, and the filters around it. \'a >> t\' does not mean "a, then t": it passes only events of type a on to t.';
@@ -44,7 +44,7 @@ export function neverTaken(
         winner && program.patterns.get(winner)?.matcher.clauses.some(({ shape, goals }) => shape && goals.length > 0);
       if (hasCondition && !graph.sampler.nearlyMissed.has(winner)) continue;
       if (isAllowed(loss.overruling) || (operator === 'shuffle' && !exhaustive)) continue;
-      const hint = `${PREFERENCE_HINTS[operator]} If it is intended, add: // ${ALLOW_PREFERENCE}`;
+      const hint = preferenceHint(operator);
       report(use, `${describeWinner(program, winner)} takes its events first`, hint, eventsOf(loss.path));
     } else if (!graph.deriver.matched.has(use)) report(use, 'no event that gets to it can match it', FILTER_HINT, way);
     else if (sawEverything)

@@ -3,7 +3,7 @@ import type { Overruling } from '../search/derivations.js';
 
 export const ALLOW_PREFERENCE = 'rml-lint: allow preference';
 
-export const PREFERENCE_HINTS: Record<Overruling['operator'], string> = {
+const PREFERENCE_HINTS: Record<Overruling['operator'], string> = {
   union:
     'A union commits to its left side on the first event. Factor out the common start, as in a (b \\/ c), or put the narrower side first.',
   concat:
@@ -11,6 +11,10 @@ export const PREFERENCE_HINTS: Record<Overruling['operator'], string> = {
   shuffle:
     'A shuffle gives an event to its left side whenever that can take it. Swap the sides, or tell their events apart.',
 };
+
+export function preferenceHint(operator: Overruling['operator']): string {
+  return `${PREFERENCE_HINTS[operator]} If it is intended, add: // ${ALLOW_PREFERENCE}`;
+}
 
 export function textOf({ source }: Program, { start, end }: Span): string {
   return shorten(source.text.slice(start, end).replace(/\s+/g, ' '), 50);

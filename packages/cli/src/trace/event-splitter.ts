@@ -140,11 +140,8 @@ export class EventSplitter {
   }
 
   private cutShort(open: OpenEvent, rest: string): TraceError {
-    const cause = causeOfBadJson((open.text + rest).slice(0, 10_000), '');
-    return new TraceError(
-      cause ? `not valid JSON: ${cause}` : `not valid JSON: ${CUT_SHORT}`,
-      open.inString ? this.line : open.line,
-    );
+    const cause = causeOfBadJson((open.text + rest).slice(0, 10_000), CUT_SHORT);
+    return new TraceError(`not valid JSON: ${cause}`, open.inString ? this.line : open.line);
   }
 
   private close({ text, line }: OpenEvent): Event {

@@ -114,10 +114,11 @@ export function capture(value: unknown): unknown {
 }
 
 /** Each field has a budget of its own, so that a large one cannot crowd out the others. */
-export function captureFields(source: object, into: Fields = {}): Fields {
+export function captureFields(source: object): Fields {
+  const fields: Fields = {};
   for (const key of Object.keys(source)) {
     const field = Object.getOwnPropertyDescriptor(source, key)?.value;
-    if (field !== undefined) setField(into, key, capture(field));
+    if (field !== undefined) setField(fields, key, capture(field));
   }
-  return into;
+  return fields;
 }

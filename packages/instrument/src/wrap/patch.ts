@@ -119,10 +119,10 @@ export function patch(target: object, key: PropertyKey, intercept: Interceptor, 
 /** Makes `install` safe to call twice: it is undone when every caller has undone it. Named ESM imports follow. */
 export function counted(install: () => Undo[]): () => Undo {
   let users = 0;
-  let undos: Undo[] = [];
+  let uninstall: Undo;
   return () => {
     if (users === 0) {
-      undos = install();
+      uninstall = undoAll(install());
       syncBuiltinESMExports();
     }
     users++;
@@ -131,7 +131,7 @@ export function counted(install: () => Undo[]): () => Undo {
       if (undone) return;
       undone = true;
       if (--users > 0) return;
-      for (const undo of undos.toReversed()) undo();
+      uninstall();
       syncBuiltinESMExports();
     };
   };
