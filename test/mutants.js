@@ -22,7 +22,7 @@ const MUTANTS = [
   ['stepper.ts', 'first === second || this.agree(first, second)', 'true'],
   ['stepper.ts', 'if (!mayEnd(statusOf(node.left))) return null;', ''],
   ['node.ts', 'right === ALL && template.atom.isBound(env)', 'right === ALL'],
-  ['../monitor.ts', 'state = settle(toNode(state), machine);', 'state = settle(state, machine);'],
+  ['../api/monitor.ts', 'state = settle(toNode(state), machine);', 'state = settle(state, machine);'],
 ];
 
 const copy = folderWith({ 'package.json': '{"type": "module"}' });

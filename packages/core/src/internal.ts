@@ -1,29 +1,28 @@
 // What the other packages import as `#core`. Only index.ts is public.
 
-export { Coverage } from './coverage.js';
-export { EncodingError, TextReader } from './decode.js';
-export { diagnosticAt, formatDiagnostic, LINE_BREAK, type Span } from './diagnostics.js';
+export { Coverage } from './api/coverage.js';
+export { loadSpecFile } from './api/load-spec.js';
+export type { EngineMonitor } from './api/monitor.js';
+export * from './api/options.js';
+export { type CompiledSpec, compileSpec, toSpecs } from './api/spec.js';
+export type { Program } from './check/program.js';
 export type { Origin } from './engine/binding.js';
 export { type Clause, slotOf } from './events/clause.js';
 export { evaluate } from './events/evaluate.js';
 export { solveClause } from './events/match.js';
 export { type EventShape, fitsShape, literalsAt } from './events/shapes.js';
 export { findUnsolvable } from './events/solvable.js';
-export { type Event, type Fields, isRecord, ownField, sameValue, setField } from './events/values.js';
-export { heapCapacity } from './heap.js';
+export { copyValue, type Event, type Fields, isRecord, ownField, sameValue, setField } from './events/values.js';
 export * from './index.js';
 export { Interpreter, join, leaveLet, type Step } from './interpreter/interpreter.js';
 export { agreed, inputsOf, matchAtom, NO_EFFECTS } from './interpreter/match-atom.js';
 export { ALL, type Atom, EMPTY, type Residual, Unbound, unfold } from './interpreter/residual.js';
-export { LIMITS } from './limits.js';
-export { loadSpecFile } from './load-spec.js';
-export type { EngineMonitor } from './monitor.js';
-export * from './options.js';
-export { printable, shorten, showValue } from './printable.js';
-export type { Program } from './program.js';
-export { type CompiledSpec, compileSpec, toSpecs } from './spec.js';
-export { worstVerdict } from './status.js';
-export { closestName } from './suggest.js';
+export { worstVerdict } from './interpreter/status.js';
+export { heapCapacity } from './limits/heap.js';
+export { LIMITS } from './limits/limits.js';
+export { type Censor, censorOf, replaceAt, SECRET } from './report/censor.js';
+export { type SecretFlow, type SecretPlace, traceSecrets } from './report/secret-flow.js';
+export { describeEvent, messageLine, noteSite, type ReportedEvent, retold, siteOf } from './report/violation.js';
 export {
   allTerms,
   type Call,
@@ -38,4 +37,7 @@ export {
   typeKey,
   variablesIn,
 } from './syntax/ast.js';
-export { describeEvent, messageLine, noteSite, reported, retold, siteOf } from './violation.js';
+export { EncodingError, TextReader } from './text/decode.js';
+export { diagnosticAt, formatDiagnostic, LINE_BREAK, type Span } from './text/diagnostics.js';
+export { printable, shorten, showValue } from './text/printable.js';
+export { closestName } from './text/suggest.js';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { getHeapSpaceStatistics } from 'node:v8';
-import { describeEvent, heapCapacity, LimitError, printable, reported, retold, SpecError, shorten } from '#core';
+import { describeEvent, heapCapacity, LimitError, printable, retold, SpecError, shorten } from '#core';
 import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
@@ -77,7 +77,7 @@ export async function check(specName: string, tracePath: string, options: CheckO
       timeline?.addStep(event, position, verdict, touched);
       if (!options.verbose) return;
       const next = verdict === 'false' ? '' : `\n    expected ${describeNext(monitor)}`;
-      print(`${position}. ${describeEvent(reported(event))} -> ${verdict}${next}`);
+      print(`${position}. ${describeEvent(spec.censor.event(event))} -> ${verdict}${next}`);
     };
   }
   const checker: TraceChecker = new TraceChecker(spec, options, listener);

@@ -1,4 +1,4 @@
-import { type CompiledSpec, describeEvent, type Event, LINE_BREAK, printable, reported, shorten } from '#core';
+import { type CompiledSpec, describeEvent, type Event, LINE_BREAK, printable, shorten } from '#core';
 import { counted } from '../words.js';
 import type { Lane, Row, Timeline } from './timeline.js';
 import { STYLE } from './timeline-style.js';
@@ -29,11 +29,11 @@ function html(parts: TemplateStringsArray, ...values: unknown[]): Markup {
   return new Markup(parts.reduce((text, part, i) => text + toMarkup(values[i - 1]) + part));
 }
 
-function eventText(event: Event): string {
-  return describeEvent(reported(event));
+function eventText(event: Event, spec: CompiledSpec): string {
+  return describeEvent(spec.censor.event(event));
 }
 
-function lanesOf(timeline: Timeline, rows: Row[]): Markup {
+function lanesOf(timeline: Timeline, rows: Row[], spec: CompiledSpec): Markup {
   const lanes = timeline.shownLanes;
   if (lanes.length === 0) return html`<p>No event created an obligation.</p>`;
   const last = rows[rows.length - 1].position;
@@ -52,7 +52,7 @@ function lanesOf(timeline: Timeline, rows: Row[]): Markup {
   const lane = ({ start, event, marks, owed }: Lane): Markup => {
     const end = owed ? last : (marks.at(-1) ?? start);
     const dots = [start, ...marks].filter((mark) => mark >= first);
-    return html`<div class="lane ${owed ? 'open' : ''}"><span title="${eventText(event)}">${start}. ${eventText(event)}</span><div class="track">
+    return html`<div class="lane ${owed ? 'open' : ''}"><span title="${eventText(event, spec)}">${start}. ${eventText(event, spec)}</span><div class="track">
 <div class="bar" style="left:${at(start)}%;width:${at(end) - at(start)}%"></div>
 ${dots.map((mark) => html`<a class="dot" href="#event-${mark}" title="event ${mark}" style="left:${at(mark)}%"></a>`)}
 ${[...new Set(stops.map(at))].map((left) => html`<div class="stop" style="left:${left}%"></div>`)}
@@ -89,8 +89,8 @@ function specOf({ program }: CompiledSpec, timeline: Timeline): Markup {
   return html`<div class="panel" style="max-height:none"><table>${rows}</table></div>`;
 }
 
-function eventRow({ position, event, verdict }: Row): Markup {
-  return html`<tr id="event-${position}" class="${verdict === 'false' ? 'rejected' : ''}"><td>${position}</td><td class="text">${eventText(event)}</td><td>${verdict}</td></tr>`;
+function eventRow({ position, event, verdict }: Row, spec: CompiledSpec): Markup {
+  return html`<tr id="event-${position}" class="${verdict === 'false' ? 'rejected' : ''}"><td>${position}</td><td class="text">${eventText(event, spec)}</td><td>${verdict}</td></tr>`;
 }
 
 /** One page with no script and nothing to fetch. */
@@ -114,9 +114,9 @@ export function renderPage(timeline: Timeline, { spec, trace, events, violations
 <p>${counted(events, 'event')} checked against ${printable(spec.filename)}</p>
 ${messages[0] ?? ''}
 ${messages.length > 1 ? html`<details><summary>Further violations</summary>${messages.slice(1)}${unshown > 0 ? html`<p>… and ${unshown} more</p>` : ''}</details>` : ''}
-<h2>Obligations</h2><p>One lane each, for those still open and those last active. A red line is a violation.</p>${lanesOf(timeline, rows)}
+<h2>Obligations</h2><p>One lane each, for those still open and those last active. A red line is a violation.</p>${lanesOf(timeline, rows, spec)}
 <h2>Specification</h2>${violations > 0 ? html`<p>The monitor was waiting at the marked places.</p>` : ''}${specOf(spec, timeline)}
-<h2>Events</h2>${stretch}<div class="panel"><table>${rows.map(eventRow)}</table></div>
+<h2>Events</h2>${stretch}<div class="panel"><table>${rows.map((row) => eventRow(row, spec))}</table></div>
 </body></html>
 `.text;
 }

@@ -1,7 +1,7 @@
-import type { Findings } from '../diagnostics.js';
 import type { EventTypes } from '../events/event-types.js';
-import { closestName } from '../suggest.js';
 import { capturedIn, type TypeDeclaration, variablesIn } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
+import { closestName } from '../text/suggest.js';
 
 /** Checks the conditions of every type, used or not, as if all its parameters were given. */
 export function checkConditions(declared: TypeDeclaration[], eventTypes: EventTypes, findings: Findings): void {

@@ -1,7 +1,7 @@
-import type { Findings } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
-import { shorten } from '../printable.js';
+import { LIMITS } from '../limits/limits.js';
 import { allTerms, type Call, type Equation, type Term } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
+import { shorten } from '../text/printable.js';
 
 /** The part of a term that an event can reach before anything has been consumed. */
 interface Front {

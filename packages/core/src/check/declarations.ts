@@ -1,5 +1,3 @@
-import type { Findings } from '../diagnostics.js';
-import { closestName } from '../suggest.js';
 import {
   allTerms,
   type Call,
@@ -10,6 +8,8 @@ import {
   typeKey,
   type Variable,
 } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
+import { closestName } from '../text/suggest.js';
 
 export interface Declarations {
   /** By `typeKey`. Declaring a type again adds to its list. */

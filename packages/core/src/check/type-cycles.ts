@@ -1,7 +1,7 @@
-import type { Findings } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
-import { shorten } from '../printable.js';
+import { LIMITS } from '../limits/limits.js';
 import { type TypeDeclaration, typeKey } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
+import { shorten } from '../text/printable.js';
 import { components } from './components.js';
 
 /** Event types may be defined through each other, but not in a cycle or an endless chain. Returns whether that holds. */

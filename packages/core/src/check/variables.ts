@@ -1,6 +1,4 @@
-import type { Findings } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
-import { closestName } from '../suggest.js';
+import { LIMITS } from '../limits/limits.js';
 import {
   type Argument,
   allTerms,
@@ -10,6 +8,8 @@ import {
   type Variable,
   variablesIn,
 } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
+import { closestName } from '../text/suggest.js';
 import { components } from './components.js';
 
 /** Variables by name, each with one place that shows why it is in the set. */

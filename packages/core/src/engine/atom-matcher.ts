@@ -1,7 +1,7 @@
-import type { Span } from '../diagnostics.js';
 import type { Clause } from '../events/clause.js';
 import { matchClauses, NeedsInput, type ShapeReader } from '../events/match.js';
 import { copyValue, type Event, sameValue } from '../events/values.js';
+import type { Span } from '../text/diagnostics.js';
 import type { Atom, Route } from './atom.js';
 import { type Binding, type Env, lookUp, type Operand, Origin } from './binding.js';
 import type { Classifier } from './classifier.js';

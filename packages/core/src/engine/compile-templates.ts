@@ -1,9 +1,7 @@
 import { components } from '../check/components.js';
-import { diagnosticAt, SpecError } from '../diagnostics.js';
+import type { Program } from '../check/program.js';
 import type { Pattern } from '../events/clause.js';
 import { TOO_MANY_CLAUSES } from '../events/event-types.js';
-import { LIMITS } from '../limits.js';
-import type { Program } from '../program.js';
 import {
   binaryStatus,
   filterStatus,
@@ -14,7 +12,8 @@ import {
   MUST_GO_ON,
   mayEnd,
   type Status,
-} from '../status.js';
+} from '../interpreter/status.js';
+import { LIMITS } from '../limits/limits.js';
 import {
   type BinaryKind,
   callsIn,
@@ -24,6 +23,7 @@ import {
   type TypeUse,
   variablesIn,
 } from '../syntax/ast.js';
+import { diagnosticAt, SpecError } from '../text/diagnostics.js';
 import { Atom, type Routing, routingOf } from './atom.js';
 import { Operand } from './binding.js';
 import { EVERY_EVENT, type Mask } from './classifier.js';

@@ -1,5 +1,5 @@
-import type { Span } from '../diagnostics.js';
-import { mayEnd } from '../status.js';
+import { mayEnd } from '../interpreter/status.js';
+import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { Match } from './atom-matcher.js';
 import { type Binding, type Env, lookUp, type Origin } from './binding.js';
@@ -84,7 +84,7 @@ class Search implements Expectations {
     }
     // The hole of a recursion is mostly the event that opens one more obligation: worth its place in a full list.
     if (this.question !== 'owed') this.visit(spine.hole);
-    let frame: Frame | null = spine.outermost;
+    let frame: Frame<Spine> | null = spine.outermost;
     for (; frame !== null; frame = frame.inner) {
       const { role, sibling } = frame;
       if (this.question === 'owed' && role === Role.Closure) return;

@@ -1,6 +1,6 @@
 import type { Atom, Route } from './atom.js';
 import type { Env } from './binding.js';
-import { Filing, type Frame, Role } from './frame.js';
+import { Filing, type Frame, type Nested, Role } from './frame.js';
 import { FrameIndex, hasKey } from './frame-index.js';
 import type { Machine } from './machine.js';
 import type { Node } from './node.js';
@@ -13,9 +13,9 @@ function directionOf({ role }: Frame): Direction {
 }
 
 /** Knows which frames of a spine an event can affect. To all others it is invisible. */
-export class FrameFinder {
+export class FrameFinder<Spine extends Nested> {
   /** A frame that every event visits is filed under the hash 0. */
-  private readonly index = new FrameIndex<Frame>();
+  private readonly index = new FrameIndex<Frame<Spine>>();
   /** Filed frames, by direction. */
   private readonly keyed = [0, 0, 0];
   private readonly always = [0, 0, 0];
@@ -25,7 +25,7 @@ export class FrameFinder {
   constructor(private readonly machine: Machine) {}
 
   /** `sibling` is missing if it is a spine itself. */
-  file(frame: Frame, sibling: Node | undefined): void {
+  file(frame: Frame<Spine>, sibling: Node | undefined): void {
     const { role, env } = frame;
     if (role === Role.Closure) return;
     if (frame.op === Op.Filter) {
@@ -43,7 +43,7 @@ export class FrameFinder {
     this.index.add(frame, keyFor(0, directionOf(frame)));
   }
 
-  private fileByKey(frame: Frame, routes: Route[], envs: Env[] | null, env: Env): void {
+  private fileByKey(frame: Frame<Spine>, routes: Route[], envs: Env[] | null, env: Env): void {
     const direction = directionOf(frame);
     frame.filing = Filing.ByKey;
     this.keyed[direction]++;
@@ -58,7 +58,7 @@ export class FrameFinder {
     return this.guards.size === this.guards.add(closedKey).size;
   }
 
-  unfile(frame: Frame): void {
+  unfile(frame: Frame<Spine>): void {
     if (frame.filing === Filing.Never) return;
     (frame.filing === Filing.Always ? this.always : this.keyed)[directionOf(frame)]--;
     this.index.remove(frame);
@@ -68,7 +68,7 @@ export class FrameFinder {
   }
 
   /** The first frame from `first` inward that has a say before the hole does. */
-  inward(first: Frame | null): Frame | null {
+  inward(first: Frame<Spine> | null): Frame<Spine> | null {
     if (first === null || (first.filing === Filing.Always && first.role < Role.After)) return first;
     let nearest = this.always[Direction.In] > 0 ? this.index.inside(keyFor(0, Direction.In), first.depth) : null;
     if (this.keyed[Direction.In] === 0) return nearest;
@@ -83,7 +83,7 @@ export class FrameFinder {
   }
 
   /** The next frame outside `depth` that may take an event which the inside rejected. */
-  outward(depth: number): Frame | null {
+  outward(depth: number): Frame<Spine> | null {
     let nearest = this.always[Direction.Out] > 0 ? this.index.outside(keyFor(0, Direction.Out), depth - 1) : null;
     if (this.keyed[Direction.Out] === 0) return nearest;
     const { probes } = this.machine;

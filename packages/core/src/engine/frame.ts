@@ -1,8 +1,7 @@
-import { MAY_END, type Status } from '../status.js';
+import { MAY_END, type Status } from '../interpreter/status.js';
 import type { Env } from './binding.js';
 import type { Entry } from './frame-index.js';
-import { ALL, type BranchOp, branch, type Leaf, type Node, sameLeaf } from './node.js';
-import type { Spine } from './spine.js';
+import { ALL, type BranchOp, branch, type Kind, type Leaf, type Node, sameLeaf } from './node.js';
 import { Op, type Template } from './template.js';
 
 /** What a frame's sibling `S` is to the hole `□`. */
@@ -38,12 +37,17 @@ export function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
   return op === Op.And ? Role.Both : op === Op.Concat ? Role.Next : Role.Closure;
 }
 
+/** What a frame knows of a sibling that has grown into a spine of its own. */
+export interface Nested {
+  kind: Kind.Spine;
+}
+
 /** One operator on the way from the root of a residual to its hole, with the operand that is not on that way. */
-export class Frame {
+export class Frame<Spine extends Nested = Nested> {
   /** Grows from the outside in. Negative once the frame has left its spine. */
   depth: number;
-  inner: Frame | null = null;
-  entries: Entry<Frame> | null = null;
+  inner: Frame<Spine> | null = null;
+  entries: Entry<Frame<Spine>> | null = null;
   filing = Filing.Never;
   /** The sibling's status and size, as counted in the spine's totals. */
   status: Status = MAY_END;
@@ -54,7 +58,7 @@ export class Frame {
     readonly template: Template,
     readonly env: Env,
     public sibling: Node | Spine,
-    public outer: Frame | null,
+    public outer: Frame<Spine> | null,
   ) {
     this.depth = outer === null ? 1 : outer.depth + 1;
   }

@@ -1,4 +1,4 @@
-import type { Program } from '../program.js';
+import type { Program } from '../check/program.js';
 import { Binding, type Env } from './binding.js';
 import { Classifier } from './classifier.js';
 import { compileTemplates } from './compile-templates.js';

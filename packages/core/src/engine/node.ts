@@ -1,4 +1,13 @@
-import { binaryStatus, filterStatus, IS_ALL, IS_EMPTY, MAY_END, mayEnd, PROVISIONAL, type Status } from '../status.js';
+import {
+  binaryStatus,
+  filterStatus,
+  IS_ALL,
+  IS_EMPTY,
+  MAY_END,
+  mayEnd,
+  PROVISIONAL,
+  type Status,
+} from '../interpreter/status.js';
 import type { Env, Origin } from './binding.js';
 import { EVERY_EVENT, type Mask } from './classifier.js';
 import { DYNAMIC, Op, Template } from './template.js';

@@ -1,5 +1,5 @@
-import { LIMITS, LimitError } from '../limits.js';
-import { isAll, isEmpty, MAY_END, mayEnd, PROVISIONAL, type Status } from '../status.js';
+import { isAll, isEmpty, MAY_END, mayEnd, PROVISIONAL, type Status } from '../interpreter/status.js';
+import { LIMITS, LimitError } from '../limits/limits.js';
 import { Match } from './atom-matcher.js';
 import { Frame, Role, roleOf } from './frame.js';
 import { FrameFinder } from './frame-finder.js';
@@ -51,14 +51,14 @@ function shouldSplit(node: Node): boolean {
  * event can affect, in the order in which the transition rules would reach them.
  */
 export class Spine {
-  outermost: Frame | null = null;
-  innermost: Frame | null = null;
+  outermost: Frame<Spine> | null = null;
+  innermost: Frame<Spine> | null = null;
   /** Never `all` or `empty`: such a spine has shed its frames. */
   status: Status = MAY_END;
   /** The frame whose sibling refused the last event on its way in, if one did. */
-  refusedBy: Frame | null = null;
+  refusedBy: Frame<Spine> | null = null;
 
-  private readonly finder: FrameFinder;
+  private readonly finder: FrameFinder<Spine>;
   private siblingSizes = 0;
   /** Frames outside every closure whose sibling may not end. */
   private unfinished = 0;
@@ -66,11 +66,11 @@ export class Spine {
   private provisional = 0;
   private closureDepth = NO_CLOSURE;
   /** A frame `all | □` that has just come about. */
-  private absorbing: Frame | null = null;
+  private absorbing: Frame<Spine> | null = null;
 
   // The plan: frames from the outside in, each with its new sibling and the stepper's mark before its step.
   private planned = 0;
-  private readonly plannedFrames: (Frame | null)[] = [];
+  private readonly plannedFrames: (Frame<Spine> | null)[] = [];
   private readonly plannedSiblings: (State | null)[] = [];
   private readonly plannedMarks: number[] = [];
   private plannedHole: Node | null = null;
@@ -141,13 +141,13 @@ export class Spine {
     }
     const { mark } = stepper;
     const hole = stepper.step(this.hole);
-    if (hole === null) return (this.innermost as Frame).depth + 1;
+    if (hole === null) return (this.innermost as Frame<Spine>).depth + 1;
     if (hole !== this.hole) this.plannedHole = hole;
     if (stepper.mark > mark) this.note(null, null, mark);
     return 0;
   }
 
-  private planSibling(frame: Frame, mark: number): boolean {
+  private planSibling(frame: Frame<Spine>, mark: number): boolean {
     const sibling = stepState(frame.sibling, this.machine);
     if (sibling === null) return false;
     const changes = sibling !== frame.sibling || sibling.kind === Kind.Spine || frame.role === Role.Next;
@@ -155,7 +155,7 @@ export class Spine {
     return true;
   }
 
-  private note(frame: Frame | null, sibling: State | null, mark: number): void {
+  private note(frame: Frame<Spine> | null, sibling: State | null, mark: number): void {
     this.plannedFrames[this.planned] = frame;
     this.plannedSiblings[this.planned] = sibling;
     this.plannedMarks[this.planned++] = mark;
@@ -173,13 +173,13 @@ export class Spine {
   private disagreement(): number {
     for (let i = this.planned - 2; i >= 0; i--) {
       if (this.machine.stepper.agree(this.plannedMarks[i], this.plannedMarks[i + 1])) continue;
-      this.refusedBy = this.plannedFrames[i] as Frame;
+      this.refusedBy = this.plannedFrames[i] as Frame<Spine>;
       return this.refusedBy.depth;
     }
     return 0;
   }
 
-  insideMayEnd(frame: Frame): boolean {
+  insideMayEnd(frame: Frame<Spine>): boolean {
     for (let inner = frame.inner; inner !== null; inner = inner.inner) {
       if (inner.role === Role.Closure) return true;
       if (!mayEnd(inner.status)) return false;
@@ -193,14 +193,14 @@ export class Spine {
     const { planned, plannedFrames, plannedSiblings } = this;
     // All siblings first, since refreshing one frame compares it with its neighbours.
     for (let i = 0; i < planned; i++) {
-      const frame = plannedFrames[i] as Frame;
+      const frame = plannedFrames[i] as Frame<Spine>;
       const sibling = plannedSiblings[i];
       if (sibling === null) continue;
       if (frame.role === Role.Next) this.cut(frame, sibling as Node);
       else frame.sibling = sibling;
     }
     for (let i = 0; i < planned; i++) {
-      const frame = plannedFrames[i] as Frame;
+      const frame = plannedFrames[i] as Frame<Spine>;
       if (plannedSiblings[i] !== null && frame.depth > 0 && !this.swapWithHole(frame)) this.refresh(frame);
       plannedFrames[i] = plannedSiblings[i] = null;
     }
@@ -209,7 +209,7 @@ export class Spine {
   }
 
   /** Where recursion can grow on either side, the hole follows the side that does. */
-  private swapWithHole(frame: Frame): boolean {
+  private swapWithHole(frame: Frame<Spine>): boolean {
     const { sibling } = frame;
     if (frame !== this.innermost || sibling.kind === Kind.Spine || sibling.height <= TALL) return false;
     if (frame.template.growsOn !== Side.Unknown) return false;
@@ -264,7 +264,7 @@ export class Spine {
     return holeIsLeft ? left : right;
   }
 
-  private link(frame: Frame): void {
+  private link(frame: Frame<Spine>): void {
     if (frame.outer === null) this.outermost = frame;
     else frame.outer.inner = frame;
     this.innermost = frame;
@@ -273,7 +273,7 @@ export class Spine {
   }
 
   /** Brings the index and the totals up to date with the frame's sibling, or drops a frame that no longer matters. */
-  private refresh(frame: Frame): void {
+  private refresh(frame: Frame<Spine>): void {
     const sibling = settle(frame.sibling, this.machine, this.level + 1);
     const status = statusOfState(sibling);
     frame.sibling = sibling;
@@ -295,7 +295,7 @@ export class Spine {
     }
   }
 
-  private count(frame: Frame, status: Status, size: number): void {
+  private count(frame: Frame<Spine>, status: Status, size: number): void {
     if (frame.depth < this.closureDepth) this.unfinished += (frame.status & MAY_END) - (status & MAY_END);
     this.provisional += (status & PROVISIONAL) - (frame.status & PROVISIONAL);
     this.siblingSizes += size - frame.size;
@@ -303,7 +303,7 @@ export class Spine {
     frame.size = size;
   }
 
-  private drop(frame: Frame): void {
+  private drop(frame: Frame<Spine>): void {
     let next = frame.inner;
     this.unlink(frame);
     // Its neighbours have met, and so have two rows of wrappers, if there were any.
@@ -315,12 +315,12 @@ export class Spine {
   }
 
   /** Replaces the frame, and everything inside it, with a new hole. */
-  private cut(frame: Frame, hole: Node): void {
-    while (frame.depth > 0) this.unlink(this.innermost as Frame);
+  private cut(frame: Frame<Spine>, hole: Node): void {
+    while (frame.depth > 0) this.unlink(this.innermost as Frame<Spine>);
     this.hole = hole;
   }
 
-  private unlink(frame: Frame): void {
+  private unlink(frame: Frame<Spine>): void {
     this.finder.unfile(frame);
     this.count(frame, MAY_END, 0);
     if (frame.depth === this.closureDepth) this.closureDepth = NO_CLOSURE;

@@ -1,5 +1,5 @@
-import type { Span } from '../diagnostics.js';
-import { mayEnd } from '../status.js';
+import { mayEnd } from '../interpreter/status.js';
+import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { AtomMatcher, Match } from './atom-matcher.js';
 import { Binding, type Env, type Origin } from './binding.js';

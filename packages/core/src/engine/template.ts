@@ -1,6 +1,6 @@
-import type { Span } from '../diagnostics.js';
-import { binaryStatus, filterStatus, MAY_END, mayEnd, type Status, undecidedStatus } from '../status.js';
+import { binaryStatus, filterStatus, MAY_END, mayEnd, type Status, undecidedStatus } from '../interpreter/status.js';
 import type { BinaryKind, Term } from '../syntax/ast.js';
+import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { Binding, type Env, lookUp, type Operand } from './binding.js';
 import type { Mask } from './classifier.js';

@@ -1,4 +1,4 @@
-import { mayEnd } from '../status.js';
+import { mayEnd } from '../interpreter/status.js';
 import type { Atom, Route } from './atom.js';
 import type { Binding, Env } from './binding.js';
 import { Kind, type Node, statusOf } from './node.js';

@@ -1,5 +1,4 @@
-import type { Findings, Span } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../limits/limits.js';
 import {
   type Argument,
   type Expression,
@@ -11,6 +10,7 @@ import {
   type Variable,
   variablesIn,
 } from '../syntax/ast.js';
+import type { Findings, Span } from '../text/diagnostics.js';
 import { type Clause, conjuncts, type Goal, type Matcher, type Pattern, type SlotVariable } from './clause.js';
 import { type EventShape, expandChoices } from './shapes.js';
 import { findUnsolvable } from './solvable.js';

@@ -1,4 +1,4 @@
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, LimitError } from '../limits/limits.js';
 import { type Expression, type Operation, type Variable, variablesIn } from '../syntax/ast.js';
 import { type Clause, conjuncts, type Goal, slotOf } from './clause.js';
 import { evaluate } from './evaluate.js';

@@ -1,4 +1,4 @@
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, LimitError } from '../limits/limits.js';
 
 /** An event is a JSON object. */
 export type Event = object;

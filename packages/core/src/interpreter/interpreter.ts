@@ -1,5 +1,7 @@
+import { type Program, unboundError } from '../check/program.js';
 import type { Event } from '../events/values.js';
-import { type Program, unboundError } from '../program.js';
+import { agreed, type Effects, inputsOf, matchAtom, NO_EFFECTS } from './match-atom.js';
+import { ALL, EMPTY, type Residual, substitute, Unbound, unfold } from './residual.js';
 import {
   binaryStatus,
   filterStatus,
@@ -13,9 +15,7 @@ import {
   undecidedStatus,
   type Verdict,
   verdictOf,
-} from '../status.js';
-import { agreed, type Effects, inputsOf, matchAtom, NO_EFFECTS } from './match-atom.js';
-import { ALL, EMPTY, type Residual, substitute, Unbound, unfold } from './residual.js';
+} from './status.js';
 
 export interface Step {
   residual: Residual;

@@ -1,9 +1,9 @@
-import type { Span } from '../diagnostics.js';
+import type { Program } from '../check/program.js';
 import type { Pattern } from '../events/clause.js';
 import { matchClauses, NeedsInput } from '../events/match.js';
 import { fitsShape } from '../events/shapes.js';
 import { type Event, sameValue } from '../events/values.js';
-import type { Program } from '../program.js';
+import type { Span } from '../text/diagnostics.js';
 import { type Atom, type Substitution, type Unbound, valueIn } from './residual.js';
 
 /** What a successful match or step finds out. */

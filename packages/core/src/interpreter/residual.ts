@@ -1,7 +1,7 @@
-import type { Span } from '../diagnostics.js';
+import type { Program } from '../check/program.js';
 import { evaluate } from '../events/evaluate.js';
-import type { Program } from '../program.js';
 import type { BinaryKind, Call, Equation, Expression, Term, TypeUse } from '../syntax/ast.js';
+import type { Span } from '../text/diagnostics.js';
 
 /** A variable that no event has bound. Each entry into a `let` makes new ones, so names never clash. */
 export class Unbound {}

@@ -3,10 +3,10 @@ import type { Machine } from '../engine/machine.js';
 import { ALL, EMPTY, Kind, type Node } from '../engine/node.js';
 import { Op } from '../engine/template.js';
 import { copyValue } from '../events/values.js';
-import type { History } from '../explain.js';
-import { type Json, jsonSafe } from '../json-safe.js';
-import { showValue } from '../printable.js';
-import type { Violation } from '../violation.js';
+import type { History } from '../report/explain.js';
+import { type Json, jsonSafe } from '../report/json-safe.js';
+import type { Violation } from '../report/violation.js';
+import { showValue } from '../text/printable.js';
 
 export const SNAPSHOT_VERSION = 1;
 

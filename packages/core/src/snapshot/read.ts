@@ -4,8 +4,8 @@ import { ALL, Branch, type BranchOp, EMPTY, isBranching, Kind, leaf, type Node, 
 import { Op } from '../engine/template.js';
 import { NO_VALUE } from '../events/evaluate.js';
 import { copyValue, type Fields, isRecord } from '../events/values.js';
-import { showValue } from '../printable.js';
-import type { Violation } from '../violation.js';
+import type { Violation } from '../report/violation.js';
+import { showValue } from '../text/printable.js';
 import { NONE, type Saved, SNAPSHOT_VERSION, SnapshotError } from './format.js';
 
 function ensure(condition: unknown, part: string): asserts condition {

@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics.js';
+import type { Span } from '../text/diagnostics.js';
 
 export type Scalar = string | number | boolean | null;
 

@@ -1,6 +1,6 @@
-import type { Span } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
-import { shorten } from '../printable.js';
+import { LIMITS } from '../limits/limits.js';
+import type { Span } from '../text/diagnostics.js';
+import { shorten } from '../text/printable.js';
 import type { Variable } from './ast.js';
 import type { Token } from './lexer.js';
 

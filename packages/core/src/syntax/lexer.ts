@@ -1,6 +1,6 @@
-import type { Findings, Span } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
-import { showValue } from '../printable.js';
+import { LIMITS } from '../limits/limits.js';
+import type { Findings, Span } from '../text/diagnostics.js';
+import { showValue } from '../text/printable.js';
 import type { Comment } from './ast.js';
 
 export interface Token extends Span {

@@ -1,5 +1,5 @@
-import type { Span } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../limits/limits.js';
+import type { Span } from '../text/diagnostics.js';
 import type { Expression, Literal, Operator, Scalar } from './ast.js';
 import { type Cursor, isLowerName, SyntaxFault } from './cursor.js';
 import { stringValue } from './lexer.js';

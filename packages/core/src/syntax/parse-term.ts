@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics.js';
+import type { Span } from '../text/diagnostics.js';
 import { type Argument, type BinaryKind, type PostfixKind, type Term, type TypeUse, variablesIn } from './ast.js';
 import { type Cursor, isLowerName, isUpperName, SyntaxFault } from './cursor.js';
 import type { Outline } from './outline.js';

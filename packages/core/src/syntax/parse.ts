@@ -1,4 +1,4 @@
-import type { Findings } from '../diagnostics.js';
+import type { Findings } from '../text/diagnostics.js';
 import type { Equation, Shape, Syntax, TypeDeclaration, TypeUse, Variable } from './ast.js';
 import { Cursor, isLowerName, isUpperName, SyntaxFault } from './cursor.js';
 import type { Token } from './lexer.js';

@@ -1,5 +1,5 @@
-import { type Fields, setField } from './events/values.js';
-import { shorten } from './printable.js';
+import { type Fields, setField } from '../events/values.js';
+import { shorten } from '../text/printable.js';
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 

@@ -1,4 +1,4 @@
-import type { BinaryKind } from './syntax/ast.js';
+import type { BinaryKind } from '../syntax/ast.js';
 
 export type Verdict = 'true' | 'currently_true' | 'currently_false' | 'false';
 

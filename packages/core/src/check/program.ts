@@ -1,19 +1,19 @@
+import type { Pattern } from '../events/clause.js';
+import { EventTypes } from '../events/event-types.js';
+import type { EventShape } from '../events/shapes.js';
+import { hashText } from '../events/values.js';
+import { LIMITS } from '../limits/limits.js';
+import { allTerms, type Equation, type Syntax, type TypeUse } from '../syntax/ast.js';
+import { type Token, tokenize } from '../syntax/lexer.js';
+import { parse } from '../syntax/parse.js';
+import { type Diagnostic, diagnosticAt, Findings, type Source, type Span, SpecError } from '../text/diagnostics.js';
+import { shorten } from '../text/printable.js';
 import { type Annotations, readAnnotations } from './annotations.js';
-import { checkConditions } from './check/conditions.js';
-import { checkContractivity } from './check/contractivity.js';
-import { resolveNames } from './check/declarations.js';
-import { checkTypeCycles } from './check/type-cycles.js';
-import { checkVariables } from './check/variables.js';
-import { type Diagnostic, diagnosticAt, Findings, type Source, type Span, SpecError } from './diagnostics.js';
-import type { Pattern } from './events/clause.js';
-import { EventTypes } from './events/event-types.js';
-import type { EventShape } from './events/shapes.js';
-import { hashText } from './events/values.js';
-import { LIMITS } from './limits.js';
-import { shorten } from './printable.js';
-import { allTerms, type Equation, type Syntax, type TypeUse } from './syntax/ast.js';
-import { type Token, tokenize } from './syntax/lexer.js';
-import { parse } from './syntax/parse.js';
+import { checkConditions } from './conditions.js';
+import { checkContractivity } from './contractivity.js';
+import { resolveNames } from './declarations.js';
+import { checkTypeCycles } from './type-cycles.js';
+import { checkVariables } from './variables.js';
 
 /** A specification that has passed every static check. The interpreter and the engine both start from it. */
 export interface Program {
@@ -53,7 +53,7 @@ export function checkProgram(source: Source): Program {
   findings.throwErrors();
 
   const { shapes } = eventTypes;
-  const annotations = readAnnotations(syntax);
+  const annotations = readAnnotations(syntax, new Set(tokens.map(({ text }) => text.replace(/['"]/g, ''))), findings);
   return {
     source,
     syntax,

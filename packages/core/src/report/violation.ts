@@ -1,5 +1,5 @@
+import { printable, shorten, showValue } from '../text/printable.js';
 import { type Json, jsonSafe } from './json-safe.js';
-import { printable, shorten, showValue } from './printable.js';
 
 /** A copy of an event, cut short if it is very large. */
 export type ReportedEvent = { [field: string]: Json };

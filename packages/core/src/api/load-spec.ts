@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { EncodingError, TextReader } from './decode.js';
-import { SpecError } from './diagnostics.js';
-import { LIMITS } from './limits.js';
-import { showValue } from './printable.js';
+import { LIMITS } from '../limits/limits.js';
+import { EncodingError, TextReader } from '../text/decode.js';
+import { SpecError } from '../text/diagnostics.js';
+import { showValue } from '../text/printable.js';
 import { type CompiledSpec, compileSpec } from './spec.js';
 
 /** Stops a little past the size limit, so that a huge or endless file is refused at once. */

@@ -1,15 +1,16 @@
-import type { Origin } from './engine/binding.js';
-import { originOf } from './engine/expectations.js';
-import type { Machine } from './engine/machine.js';
-import { type State, settle, statusOfState, stepState, toNode } from './engine/spine.js';
-import type { Event } from './events/values.js';
-import { answer, explainEnd, explainRejection, type History } from './explain.js';
-import { LimitError } from './limits.js';
-import { showValue } from './printable.js';
-import { unboundError } from './program.js';
-import { type Saved, type Snapshot, writeSnapshot } from './snapshot/format.js';
-import { PROVISIONAL, type Verdict, verdictOf } from './status.js';
-import type { Expectation, Violation } from './violation.js';
+import { unboundError } from '../check/program.js';
+import type { Origin } from '../engine/binding.js';
+import { originOf } from '../engine/expectations.js';
+import type { Machine } from '../engine/machine.js';
+import { type State, settle, statusOfState, stepState, toNode } from '../engine/spine.js';
+import type { Event } from '../events/values.js';
+import { PROVISIONAL, type Verdict, verdictOf } from '../interpreter/status.js';
+import { LimitError } from '../limits/limits.js';
+import type { Censor } from '../report/censor.js';
+import { answer, explainEnd, explainRejection, type History } from '../report/explain.js';
+import type { Expectation, Violation } from '../report/violation.js';
+import { type Saved, type Snapshot, writeSnapshot } from '../snapshot/format.js';
+import { showValue } from '../text/printable.js';
 
 export interface MonitorOptions {
   /** Skip a rejected event and go on. Otherwise `'false'` is final. */
@@ -45,11 +46,13 @@ export class EngineMonitor implements Monitor {
   readonly #machine: Machine;
   readonly #recover: boolean;
   readonly #maxObligations: number;
+  readonly #censor: Censor;
 
-  constructor(machine: Machine, recover: boolean, maxObligations: number, saved?: Saved) {
+  constructor(machine: Machine, recover: boolean, maxObligations: number, censor: Censor, saved?: Saved) {
     this.#machine = machine;
     this.#recover = recover;
     this.#maxObligations = maxObligations;
+    this.#censor = censor;
     this.#state = saved ? settle(saved.residual, machine) : machine.start();
     this.verdict = saved?.failed ? 'false' : verdictOf(statusOfState(this.#state));
     if (!saved) return;
@@ -78,7 +81,8 @@ export class EngineMonitor implements Monitor {
 
   end(): 'true' | 'false' {
     if (this.#limitReached) throw this.#limitReached;
-    if (this.verdict === 'currently_false') this.violation = explainEnd(this.#state, this.#history(), this.#machine);
+    if (this.verdict === 'currently_false')
+      this.violation = explainEnd(this.#state, this.#history(), this.#machine, this.#censor);
     return this.verdict === 'true' || this.verdict === 'currently_true' ? 'true' : 'false';
   }
 
@@ -97,7 +101,7 @@ export class EngineMonitor implements Monitor {
 
   /** Some of the event types that could come next, or that have to come before the end. */
   expected(question: 'next' | 'owed', most?: number): { expected: Expectation[]; more: number } {
-    return answer(question, this.#state, this.#machine, most);
+    return answer(question, this.#state, this.#machine, this.#censor, most);
   }
 
   /** Steps, and adds to `touched` the events that created the obligations which this one is part of. */
@@ -153,7 +157,7 @@ export class EngineMonitor implements Monitor {
   }
 
   #reject(): Verdict {
-    this.violation = explainRejection(this.#state, this.#history(), this.#machine);
+    this.violation = explainRejection(this.#state, this.#history(), this.#machine, this.#censor);
     if (!this.#recover) this.verdict = 'false';
     return 'false';
   }

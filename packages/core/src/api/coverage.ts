@@ -1,4 +1,4 @@
-import type { Event } from './events/values.js';
+import type { Event } from '../events/values.js';
 import type { CompiledSpec } from './spec.js';
 
 /** Picks out the events that a specification speaks of, and remembers which of its shapes have been seen. */

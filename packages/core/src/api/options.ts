@@ -1,5 +1,5 @@
-import { showValue } from './printable.js';
-import { closestName } from './suggest.js';
+import { showValue } from '../text/printable.js';
+import { closestName } from '../text/suggest.js';
 
 /** What an option must be, in words and as a test. */
 export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];

@@ -1,19 +1,19 @@
-import { lookUp } from './engine/binding.js';
-import { expectationsOf, type Question, type Waiting } from './engine/expectations.js';
-import type { Machine } from './engine/machine.js';
-import type { State } from './engine/spine.js';
-import { type Event, setField } from './events/values.js';
+import { unboundError } from '../check/program.js';
+import { lookUp } from '../engine/binding.js';
+import { expectationsOf, type Question, type Waiting } from '../engine/expectations.js';
+import type { Machine } from '../engine/machine.js';
+import type { State } from '../engine/spine.js';
+import { type Event, setField } from '../events/values.js';
+import { type Equation, typeKey, variablesIn } from '../syntax/ast.js';
+import { printable, shorten, showValue } from '../text/printable.js';
+import type { Censor } from './censor.js';
 import { jsonSafe } from './json-safe.js';
-import { printable, shorten, showValue } from './printable.js';
-import { unboundError } from './program.js';
-import { type Equation, typeKey } from './syntax/ast.js';
 import {
   DEFAULT_SUBJECT,
   describeEvent,
   type Expectation,
   messageLine,
   type ReportedEvent,
-  reported,
   siteOf,
   type Violation,
 } from './violation.js';
@@ -27,12 +27,14 @@ export interface History {
   count: number;
 }
 
-function describe({ atom, env, origin }: Waiting, machine: Machine): Expectation {
+function describe({ atom, env, origin }: Waiting, machine: Machine, censor: Censor): Expectation {
   const { name, args, span } = atom.use;
   const bindings: Expectation['bindings'] = {};
   const values = new Map<unknown, unknown>();
   for (const { expression, distance, compute } of atom.inputs) {
-    const value = distance < 0 ? compute(env) : lookUp(env, distance).value;
+    const bound = distance < 0 ? compute(env) : lookUp(env, distance).value;
+    const names = variablesIn(expression).map((variable) => variable.name);
+    const value = bound === undefined ? undefined : censor.value(bound, names);
     values.set(expression.kind === 'variable' ? expression.name : expression, value);
     if (expression.kind === 'variable' && value !== undefined) setField(bindings, expression.name, jsonSafe(value));
   }
@@ -43,7 +45,7 @@ function describe({ atom, env, origin }: Waiting, machine: Machine): Expectation
       : showValue(value, 60);
   });
   const pattern = shorten(printable(args.length > 0 ? `${name}(${shown.join(', ')})` : name), 300);
-  const since = origin && { since: { index: origin.index, event: reported(origin.event) } };
+  const since = origin && { since: { index: origin.index, event: censor.event(origin.event) } };
   return { pattern, bindings, line: span.line, column: span.column, ...since };
 }
 
@@ -55,7 +57,13 @@ interface Answer {
   more: number;
 }
 
-export function answer(question: Question, state: State, machine: Machine, most = MOST_EXPECTED): Answer {
+export function answer(
+  question: Question,
+  state: State,
+  machine: Machine,
+  censor: Censor,
+  most = MOST_EXPECTED,
+): Answer {
   const { waiting, passedOver, stuckAt } = expectationsOf(state, question, machine);
   if (stuckAt && question === 'owed') throw unboundError(machine.program, stuckAt);
   // What looks most like the rejected event comes first, then what is already under way.
@@ -64,7 +72,7 @@ export function answer(question: Question, state: State, machine: Machine, most 
     question === 'rejected' ? (atom.routes.some(({ shape }) => fits[shape]) ? 0 : 2) + (origin ? 0 : 1) : 0;
   const ranked = waiting.toSorted((a, b) => rank(a) - rank(b));
   const distinct = new Map<string, Expectation>();
-  for (const expectation of ranked.map((item) => describe(item, machine))) {
+  for (const expectation of ranked.map((item) => describe(item, machine, censor))) {
     const key = question === 'owed' ? `${expectation.since?.index} ${expectation.pattern}` : expectation.pattern;
     if (!distinct.has(key)) distinct.set(key, expectation);
   }
@@ -83,11 +91,11 @@ function headline(what: string, { expected }: Answer, { program }: Machine): str
 }
 
 /** For the event that was classified last, which is also the last of `history`. */
-export function explainRejection(state: State, history: History, machine: Machine): Violation {
+export function explainRejection(state: State, history: History, machine: Machine, censor: Censor): Violation {
   const { program, classifier } = machine;
-  const found = answer('rejected', state, machine);
+  const found = answer('rejected', state, machine, censor);
   const { expected, more } = found;
-  const recent = history.recent.map((event) => reported(event));
+  const recent = history.recent.map((event) => censor.event(event));
   const event = recent[recent.length - 1];
   const wording = program.shapes
     .map(({ id, declaration }) => classifier.fits[id] && program.annotations.unexpected.get(declaration))
@@ -115,9 +123,9 @@ export function explainRejection(state: State, history: History, machine: Machin
   };
 }
 
-export function explainEnd(state: State, history: History, machine: Machine): Violation {
+export function explainEnd(state: State, history: History, machine: Machine, censor: Censor): Violation {
   const { program } = machine;
-  const found = answer('owed', state, machine);
+  const found = answer('owed', state, machine, censor);
   const { expected, first } = found;
   const wording = first && program.annotations.missing.get(typeKey(first.atom.use.name, first.atom.use.args.length));
   const lines = [headline(wording ? `ended with ${wording}` : 'ended too early', found, machine)];
@@ -132,6 +140,6 @@ export function explainEnd(state: State, history: History, machine: Machine): Vi
   if (more > 0) lines.push(messageLine('', `… and ${more} more`));
   if (expected.length === 0)
     lines.push(messageLine('expected', 'nothing: no continuation could be accepted from here'));
-  const recent = history.recent.map((event) => reported(event));
+  const recent = history.recent.map((event) => censor.event(event));
   return { kind: 'incomplete', message: lines.join('\n'), spec: program.source.filename, expected, recent };
 }

@@ -1,4 +1,5 @@
-import { type Syntax, type TypeDeclaration, typeKey } from './syntax/ast.js';
+import { capturedIn, type Syntax, type TypeDeclaration, typeKey } from '../syntax/ast.js';
+import type { Findings } from '../text/diagnostics.js';
 
 /** What `// @name text` comments say. They are comments, so they never change a verdict. */
 export interface Annotations {
@@ -8,10 +9,13 @@ export interface Annotations {
   missing: Map<string, string>;
   /** From `@unexpected` above a type: what the program did when such an event is rejected. */
   unexpected: Map<TypeDeclaration, string>;
+  /** From `@secret`: variables and fields whose values no report shows. */
+  secrets: string[];
 }
 
-export function readAnnotations({ comments, types }: Syntax): Annotations {
-  const annotations: Annotations = { instruments: [], missing: new Map(), unexpected: new Map() };
+/** `words` are the names and keys that the specification contains. */
+export function readAnnotations({ comments, types }: Syntax, words: Set<string>, findings: Findings): Annotations {
+  const annotations: Annotations = { instruments: [], missing: new Map(), unexpected: new Map(), secrets: [] };
   let next = 0;
   for (const { text, span } of comments) {
     const [, name, value] = /^@(\w+)\s+(.+)/.exec(text) ?? [];
@@ -20,6 +24,13 @@ export function readAnnotations({ comments, types }: Syntax): Annotations {
     if (name === 'instrument') annotations.instruments.push(...value.split(/[\s,]+/, 20));
     else if (name === 'missing' && type) annotations.missing.set(typeKey(type.name, type.parameters.length), value);
     else if (name === 'unexpected' && type) annotations.unexpected.set(type, value);
+    else if (text === '@secret' && type) annotations.secrets.push(...capturedIn(type).map((variable) => variable.name));
+    else if (name === 'secret') {
+      const names = value.split(/[\s,]+/, 20);
+      annotations.secrets.push(...names);
+      if (!names.every((word) => words.has(word)))
+        findings.warn(span, "'@secret' names something that is not here", 'List variables or keys, and nothing else.');
+    }
   }
   return annotations;
 }

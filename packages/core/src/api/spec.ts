@@ -1,13 +1,14 @@
-import type { Diagnostic } from './diagnostics.js';
-import { Machine } from './engine/machine.js';
-import { defaultObligationLimit } from './heap.js';
-import { LimitError } from './limits.js';
+import { checkProgram, type Program } from '../check/program.js';
+import { Machine } from '../engine/machine.js';
+import { defaultObligationLimit } from '../limits/heap.js';
+import { LimitError } from '../limits/limits.js';
+import { type Censor, markedCensor } from '../report/censor.js';
+import { SnapshotError } from '../snapshot/format.js';
+import { readSnapshot } from '../snapshot/read.js';
+import type { Diagnostic } from '../text/diagnostics.js';
+import { showValue } from '../text/printable.js';
 import { EngineMonitor, type Monitor, type MonitorOptions } from './monitor.js';
 import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions } from './options.js';
-import { showValue } from './printable.js';
-import { checkProgram, type Program } from './program.js';
-import { SnapshotError } from './snapshot/format.js';
-import { readSnapshot } from './snapshot/read.js';
 
 /** A compiled specification. */
 export interface Spec {
@@ -37,12 +38,18 @@ export class CompiledSpec implements Spec {
   readonly fingerprint: string;
   readonly warnings: readonly Diagnostic[];
   readonly #machine: Machine;
+  readonly #censor: Censor;
 
   constructor(program: Program) {
     this.filename = program.source.filename;
     this.fingerprint = program.fingerprint;
     this.warnings = program.warnings;
     this.#machine = new Machine(program);
+    this.#censor = markedCensor(program);
+  }
+
+  get censor(): Censor {
+    return this.#censor;
   }
 
   get program(): Program {
@@ -60,18 +67,23 @@ export class CompiledSpec implements Spec {
   }
 
   /** `monitor` for callers that have checked their options once. */
-  startMonitor(recover: boolean, maxObligations = defaultObligationLimit()): EngineMonitor {
-    return new EngineMonitor(this.#machine, recover, maxObligations);
+  startMonitor(recover: boolean, maxObligations = defaultObligationLimit(), censor = this.#censor): EngineMonitor {
+    return new EngineMonitor(this.#machine, recover, maxObligations, censor);
   }
 
   restore(snapshot: unknown, options: MonitorOptions = {}): EngineMonitor {
     checkOptions('spec.restore', options, MONITOR_OPTIONS);
+    return this.resumeMonitor(snapshot, options, this.#censor);
+  }
+
+  resumeMonitor(snapshot: unknown, options: MonitorOptions, censor: Censor): EngineMonitor {
     try {
       const saved = readSnapshot(snapshot, this.#machine);
       return new EngineMonitor(
         this.#machine,
         options.recover ?? saved.recover,
         options.maxObligations ?? defaultObligationLimit(),
+        censor,
         saved,
       );
     } catch (error) {
