@@ -1,5 +1,5 @@
 export default {
-  files: ['packages/*/test/*.test.ts', 'test/*.test.js', 'examples/*.test.js'],
+  files: ['packages/*/test/*.test.ts', 'packages/checks/src/*/*.test.js', 'test/*.test.js', 'examples/*.test.js'],
   extensions: { ts: 'module', js: true },
   nodeArguments: ['--import=tsx'],
   environmentVariables: { TSX_TSCONFIG_PATH: 'test/tsconfig.json' },

@@ -5,7 +5,8 @@ import path from 'node:path';
 process.chdir(import.meta.dirname);
 
 // The built package reads these from the same relative place as the source does.
-fs.cpSync('packages/specs/rml', 'dist/specs/rml', { recursive: true });
+for (const file of fs.readdirSync('packages/checks/src', { recursive: true }).filter((name) => name.endsWith('.rml')))
+  fs.copyFileSync(path.join('packages/checks/src', file), path.join('dist/checks/src', file));
 
 // TypeScript's older module resolution, the default for CommonJS projects, knows nothing of `imports`.
 const { imports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));

@@ -51,7 +51,7 @@ for (const framework of FRAMEWORKS) {
         await once(res, 'close');
       },
     );
-    await request('http://elsewhere/a?x=1&x=2&__proto__=3', {
+    await request('http://elsewhere/a?x=1&x=2', {
       method: 'POST',
       body: 'secret',
       headers: { cookie: 'secret' },
@@ -61,7 +61,7 @@ for (const framework of FRAMEWORKS) {
     await guard.settled();
     t.is(
       JSON.stringify(violations[0].recent),
-      '[{"event":"request","method":"POST","path":"/a","query":{"x":["1","2"],"__proto__":"3"},"user":"ada"},{"event":"mark","verdict":"currently_false"},{"event":"response","status":200,"user":"ada"}]',
+      '[{"event":"request","method":"POST","path":"/a","query":{"x":["…","…"]},"user":"ada"},{"event":"mark","verdict":"currently_false"},{"event":"response","status":200,"user":"ada"}]',
     );
     t.deepEqual(
       violations[1].recent.map(({ event }) => event),
@@ -272,7 +272,7 @@ test.serial('a request that stays busy is inconclusive, and gets its verdict whe
 });
 
 test.serial('repeats of a violation are folded into a count, and a path cannot forge a line', async (t) => {
-  const spec = "r matches {event: 'request'}; Main = empty;";
+  const spec = "r matches {event: 'request', query: query}; Main = empty;";
   const { guard, logged, request } = await serve(t, 'Express 5', spec, { onViolation: 'log' }, () => {});
   for (let i = 0; i < 20; i++) await request(`/users/${i}?q=%0A%1B[2J`);
   await request('/other');

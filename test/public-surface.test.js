@@ -20,7 +20,7 @@ const EXPORTS = {
 };
 
 const ALL = 'Main = all;';
-const SCOPE = 'strict stacks ignore grace deadline maxObligations';
+const SCOPE = 'strict stacks ignore grace deadline maxObligations redact';
 const OPTIONS = [
   [(options) => compile(ALL, options), 'filename'],
   [(options) => compile(ALL).monitor(options), 'recover maxObligations'],
@@ -37,7 +37,7 @@ const OPTIONS = [
 
 const FLAGS = {
   check: '--json --skip-unknown --key --keep-going --verbose --html',
-  run: '--spec --record --ignore',
+  run: '--spec --record --ignore --redact',
   lint: '--json',
   examples: '--count --out',
   serve: '--port --host --allow-origin --protocol',

@@ -25,9 +25,8 @@ function programOf(caller: string, spec: Spec | string): Program {
   return toSpecs(caller, spec)[0].program;
 }
 
-/** Searches short traces for mistakes in a specification. */
-export function lint(spec: Spec | string): LintReport {
-  return lintProgram(programOf('lint', spec));
+export function lintWith(instruments: string[], spec: Spec | string): LintReport {
+  return lintProgram(programOf('lint', spec), instruments);
 }
 
 /** Short traces that the specification accepts and rejects; five of each unless told. */

@@ -1,3 +1,3 @@
-// What the command line imports as `#analysis`. Only index.ts is public.
+// What the command line imports as `#analysis`.
 export { describeTrace } from './describe-trace.js';
 export * from './index.js';

@@ -4,7 +4,9 @@ import fc from 'fast-check';
 import { compileSpec, loadSpec, SpecError } from '#core';
 import { specs } from '../../core/test/arbitrary-specs.js';
 import { TYPES } from '../../core/test/notation.js';
-import { describeTrace, examples, lint } from '../src/internal.js';
+import { describeTrace, examples, lintWith } from '../src/internal.js';
+
+const lint = (spec) => lintWith(['fs', 'http', 'pg'], spec);
 
 function problemsOf(equations) {
   const spec = compileSpec(TYPES + equations);
@@ -81,9 +83,9 @@ const SOUND = [
 for (const equations of SOUND)
   test.serial(`no problem in ${JSON.stringify(equations)}`, (t) => t.deepEqual(problemsOf(equations), []));
 
-for (const folder of ['../../specs/rml/', '../../../examples/protocols/']) {
+for (const folder of ['../../checks/src/', '../../../examples/protocols/']) {
   const url = new URL(folder, import.meta.url);
-  for (const name of readdirSync(url).filter((file) => file.endsWith('.rml'))) {
+  for (const name of readdirSync(url, { recursive: true }).filter((file) => file.endsWith('.rml'))) {
     test.serial(`${name} is quiet`, (t) => t.deepEqual(lint(loadSpec(new URL(name, url))).findings, []));
   }
 }

@@ -1,5 +1,6 @@
-import { describeTrace, type Finding, type LintReport, lint } from '#analysis';
+import { describeTrace, type Finding, type LintReport } from '#analysis';
 import { type CompiledSpec, formatDiagnostic, printable } from '#core';
+import { lint } from './analysis.js';
 import { messageFor } from './input-error.js';
 import { openSpec } from './open-spec.js';
 import { counted, jsonLines } from './words.js';

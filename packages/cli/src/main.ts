@@ -54,6 +54,7 @@ program
   .requiredOption('--spec <spec>', `${SPEC_HELP}; may be repeated`, collect)
   .option('--record <file>', 'keep the trace, for rml check')
   .option('--ignore <path>', 'a file or folder that may stay open; may be repeated', collect)
+  .option('--redact <key>', 'a further key whose values are secret; may be repeated', collect)
   .passThroughOptions()
   .action(action(async () => (await import('./run/run.js')).run));
 

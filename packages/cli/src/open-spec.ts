@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { loadReadyMade, READY_MADE } from '#checks';
 import { type CompiledSpec, closestName, formatDiagnostic, loadSpecFile } from '#core';
-import { loadReadyMade, READY_MADE } from '#specs';
 import { explained, InputError } from './input-error.js';
 
 /** A `.rml` file, or a ready-made specification by name. */

@@ -20,7 +20,7 @@ export { ALL, type Atom, EMPTY, type Residual, Unbound, unfold } from './interpr
 export { worstVerdict } from './interpreter/status.js';
 export { heapCapacity } from './limits/heap.js';
 export { LIMITS } from './limits/limits.js';
-export { type Censor, censorOf, replaceAt, SECRET } from './report/censor.js';
+export { type Censor, censorOf, SECRET } from './report/censor.js';
 export { type SecretFlow, type SecretPlace, traceSecrets } from './report/secret-flow.js';
 export { describeEvent, messageLine, noteSite, type ReportedEvent, retold, siteOf } from './report/violation.js';
 export {

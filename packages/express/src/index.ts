@@ -1,16 +1,20 @@
 import { IncomingMessage, type ServerResponse } from 'node:http';
+import querystring from 'node:querystring';
 import type { SpecInput } from '#core';
 import {
+  Exchange,
   type Framework,
   Guard,
   type MiddlewareControls,
   type MiddlewareOptions,
   monitorOf,
+  pathOf,
   type RequestMonitor,
-  runIn,
-  targetOf,
   withControls,
 } from '#http';
+import { currentContext, runIn } from '#scope';
+import { hookLoadedRouters, hookRouterOf } from './hook-router.js';
+import type { Next, Params, RoutedRequest } from './layer.js';
 
 export type { Logger, MiddlewareOptions, RequestMonitor, Stats } from '#http';
 
@@ -23,23 +27,33 @@ declare global {
   }
 }
 
-type Next = (error?: unknown) => void;
-
-/** What is used of Express's `req`, so that its types are not needed. */
-interface RoutedRequest extends IncomingMessage {
-  next: Next;
-  baseUrl?: string;
-  route?: { path?: unknown };
-  rml?: RequestMonitor;
-}
-
 export type RmlMiddleware = ((req: IncomingMessage, res: ServerResponse, next: Next) => void) & MiddlewareControls;
 
 const express: Framework<RoutedRequest> = {
-  target: targetOf,
-  route: (req) => (req.route?.path === undefined ? undefined : `${req.baseUrl ?? ''}${req.route.path}`),
-  // The `next` of the router that the request has reached, so that its error handlers come first.
-  raise: (req, error) => req.next(error),
+  target: (req) => req.originalUrl ?? req.url ?? '/',
+  path(req) {
+    const { baseUrl, path } = req;
+    if (path === undefined) return pathOf(express.target(req));
+    // A mount that has taken the whole path leaves a slash of its own making.
+    return baseUrl && path === '/' && !pathOf(express.target(req)).endsWith('/') ? baseUrl : (baseUrl ?? '') + path;
+  },
+  query: (req) => req.query ?? querystring.parse(/^[^?#]*\?([^#]*)/.exec(req.url ?? '')?.[1] ?? ''),
+  unhookedRoute: (req) => (req.route?.path === undefined ? undefined : `${req.baseUrl ?? ''}${req.route.path}`),
+  withParams(req, replace, work) {
+    const { params } = req;
+    req.params = replace(params) as Params;
+    try {
+      return work();
+    } finally {
+      req.params = params;
+    }
+  },
+  expose(req, monitor) {
+    if (!(req instanceof IncomingMessage)) Object.assign(req, { rml: monitor() });
+  },
+  // The `next` of the router that the request has reached, so that its error handlers come first. It is gone once the
+  // request has passed them all, and any other then leads to Express's own.
+  raise: (req, error, next) => (req.next ?? next)(error),
 };
 
 /** A getter on Node's class, because under Express each property added to a request costs it about 5%. */
@@ -60,20 +74,17 @@ function exposeMonitors(): void {
 export function rmlMiddleware<Request = any>(spec: SpecInput, options: MiddlewareOptions<Request> = {}): RmlMiddleware {
   const guard = new Guard(spec, options as MiddlewareOptions<unknown>, express);
   exposeMonitors();
+  hookLoadedRouters();
 
-  function rmlMonitor(incoming: IncomingMessage, res: ServerResponse, next: Next): void {
+  function rmlMonitor(req: IncomingMessage, res: ServerResponse, next: Next): void {
     if (typeof res === 'function')
       throw new TypeError("this is the middleware for Express. For Koa, import it from 'rml-monitor/koa'");
-    const req = incoming as RoutedRequest;
-    const scope = guard.admit(req, req, res);
-    if (!scope) {
-      next();
-      return;
-    }
-    if (!(incoming instanceof IncomingMessage)) req.rml = scope.monitor;
-    const refusal = scope.open();
-    if (refusal instanceof Promise) refusal.then((error) => runIn(scope, next, undefined, [error]));
-    else runIn(scope, next, undefined, [refusal]);
+    hookRouterOf(req);
+    const exchange = Exchange.of(req, res);
+    const refusal = guard.admit({ request: req, exchange, next });
+    const context = exchange.context.resumed(currentContext());
+    if (refusal instanceof Promise) refusal.then((error) => runIn(context, next, undefined, [error]));
+    else runIn(context, next, undefined, [refusal]);
   }
 
   return withControls(rmlMonitor, guard);

@@ -1,5 +1,5 @@
 import type { Guard } from './guard.js';
-import type { Stats } from './stats.js';
+import type { Stats } from './report/stats.js';
 
 /** What a middleware offers besides handling requests. */
 export interface MiddlewareControls {
@@ -8,7 +8,7 @@ export interface MiddlewareControls {
   stats(): Stats;
 }
 
-type AnyGuard = Pick<Guard<never>, 'rules' | 'reporter' | 'settled' | 'stats'>;
+type AnyGuard = Pick<Guard<never>, 'rules' | 'findings' | 'silence' | 'settled' | 'stats'>;
 
 const guards = new WeakMap<object, AnyGuard>();
 

@@ -1,11 +1,9 @@
 // What the adapters import as `#http`.
-export { runIn, targetOf } from '#instrument';
 export { guardOf, type MiddlewareControls, withControls } from './controls.js';
-export { monitorOf } from './exchange.js';
-export type { Framework } from './framework.js';
 export { assumeTests, Guard } from './guard.js';
+export type { Cursor, News, Store, StoredState } from './keyed/store.js';
 export type { Logger, MiddlewareOptions } from './options.js';
-export type { RequestMonitor } from './request-monitor.js';
-export type { RequestScope } from './request-scope.js';
-export type { Stats } from './stats.js';
-export type { Store } from './store.js';
+export type { Stats } from './report/stats.js';
+export { Exchange, monitorOf } from './request/exchange.js';
+export { type Framework, pathOf, type Route } from './request/framework.js';
+export type { RequestMonitor } from './request/request-monitor.js';

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { A_FUNCTION, checkOptions, either, isRecord, type OptionRule, oneOf, type Violation } from '#core';
-import { SCOPE_OPTIONS, type ScopeOptions } from '#instrument';
-import type { Store } from './store.js';
+import { SCOPE_OPTIONS, type ScopeOptions } from '#scope';
+import type { Store } from './keyed/store.js';
 
 /** pino and its kind: details first, then the message. */
 export interface Logger {
@@ -22,7 +22,7 @@ export interface MiddlewareOptions<Request> extends ScopeOptions {
   /** Milliseconds without an event after which a key is forgotten. Default 30 minutes. */
   idleTimeout?: number;
   store?: Store;
-  /** Further fields for the `request`, `response` and `abort` events. */
+  /** Further fields for the `request`, `route`, `response` and `abort` events. */
   fields?: (request: Request) => object | undefined;
   /** The share of requests, or of keys, that is monitored. Default 1. */
   sample?: number;
@@ -45,7 +45,7 @@ const RULES: Record<string, OptionRule> = {
   scope: either(oneOf('request', 'app'), A_FUNCTION),
   maxKeys: numberFrom(1, 10_000_000, true),
   idleTimeout: numberFrom(1, Number.MAX_SAFE_INTEGER, true),
-  store: ['the result of redisStore(client)', (value) => isRecord(value) && typeof value.update === 'function'],
+  store: ['the result of redisStore(client)', (value) => isRecord(value) && typeof value.append === 'function'],
   fields: A_FUNCTION,
   sample: numberFrom(0, 1, false),
   skip: A_FUNCTION,

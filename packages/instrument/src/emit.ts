@@ -1,6 +1,5 @@
 import { isRecord, noteSite, showValue } from '#core';
-import { currentScopes } from './scope/context.js';
-import { announce, type Scope } from './scope/scope.js';
+import { announce, currentScopes, type Scope } from '#scope';
 import { callSite } from './wrap/call-site.js';
 import { captureFields } from './wrap/capture.js';
 
@@ -10,7 +9,7 @@ export function emitTo(scopes: readonly Scope[] | undefined, event: object): voi
   const captured = captureFields(event);
   const site = scopes.some((scope) => scope.wantsStacks) ? callSite() : undefined;
   if (site) noteSite(captured, site);
-  const refusal = announce(scopes, captured, true);
+  const refusal = announce(scopes, captured, 'at once');
   if (refusal) throw refusal;
 }
 

@@ -1,8 +1,12 @@
+import { EventEmitter } from 'node:events';
+import stream from 'node:stream';
 import { A_STRING, checkOptions, closestName, oneOf, showValue } from '#core';
+import { warnOnce } from '#scope';
 import type { Api, Call } from './wrap/call.js';
 import { isObject } from './wrap/capture.js';
-import { type Observation, observe, registerNames } from './wrap/observe.js';
-import { installOnce, obstacleTo, patch, type Undo, undoAll } from './wrap/patch.js';
+import { registerNames } from './wrap/names.js';
+import { type Observation, observe } from './wrap/observe.js';
+import { type Interceptor, installOnce, obstacleTo, patch, type Undo, undoAll } from './wrap/patch.js';
 
 export interface InstrumentOptions {
   /** Events are named `prefix.method`. Without it, they are named `method`. */
@@ -24,11 +28,25 @@ function methodNames(target: object): string[] {
   ];
 }
 
-/** The object that has the method: for a class, its prototype, unless the method is static. */
+/** Every class that extends one of these inherits its statics, such as `on` and `destroy`, without meaning to. */
+const BASES: object[] = [Function.prototype, EventEmitter, stream, stream.Readable, stream.Writable, stream.Duplex];
+
+/** For a class: its prototype, unless the method is a static one of its own. */
+function homeOf(caller: string, target: object, method: string): object {
+  const prototype: unknown = typeof target === 'function' ? target.prototype : undefined;
+  if (!isObject(prototype)) return target;
+  if (!(method in target)) return prototype;
+  if (!(method in prototype)) return Reflect.get(target, method) === Reflect.get(BASES[0], method) ? prototype : target;
+  if (BASES.some((base) => base !== target && Reflect.get(base, method) === Reflect.get(target, method)))
+    return prototype;
+  warnOnce(
+    `${caller}: ${showValue(method)} is both a static method and a method of instances. The static one is wrapped; for the other, pass the prototype.`,
+  );
+  return target;
+}
+
 function holderOf(caller: string, target: object, method: string): object {
-  const isStatic = Reflect.get(target, method) !== Reflect.get(Function.prototype, method) && method in target;
-  const prototype = typeof target === 'function' && !isStatic ? target.prototype : undefined;
-  const holder: object = isObject(prototype) ? prototype : target;
+  const holder = homeOf(caller, target, method);
   const obstacle = obstacleTo(holder, method);
   if (!obstacle) return holder;
   const meant = method in holder ? undefined : closestName(method, methodNames(holder));
@@ -42,13 +60,17 @@ function describe(call: Call, self: unknown, args: unknown[]): unknown[] {
   return args;
 }
 
+export function prefixed(prefix: string | undefined, name: string): string {
+  return prefix ? `${prefix}.${name}` : name;
+}
+
 /** Checks that every method can be wrapped, and gives the function that wraps them all. */
 export function planWrapping(
   caller: string,
   target: unknown,
   methods: unknown,
   { prefix, api }: InstrumentOptions,
-  role?: Partial<Observation>,
+  intercept: (observation: Observation) => Interceptor,
 ): () => Undo {
   if (!isObject(target))
     throw new TypeError(
@@ -61,17 +83,16 @@ export function planWrapping(
   }
   const holders = methods.map((method) => holderOf(caller, target, method));
   const wrap = (method: string, holder: object): Undo => {
-    const name = prefix ? `${prefix}.${method}` : method;
+    const name = prefixed(prefix, method);
     const observation = {
       name,
       isUsers: true,
       api: api ?? (LISTENER_METHODS.test(method) ? 'sync' : undefined),
       describe,
-      ...role,
     };
     // Wrapping a method twice under one name would tell the monitors of each call twice.
     return installOnce(holder, `${caller} ${method} ${name}`, () => [
-      patch(holder, method, observe(observation)),
+      patch(holder, method, intercept(observation)),
       registerNames([name]),
     ]);
   };
@@ -81,5 +102,5 @@ export function planWrapping(
 /** Makes the methods of an object, a prototype, a class or a module emit `func_pre` and `func_post`. Returns the undo. */
 export function instrument(target: object, methods: readonly string[], options: InstrumentOptions = {}): Undo {
   checkOptions('instrument', options, INSTRUMENT_OPTIONS);
-  return planWrapping('instrument', target, methods, options)();
+  return planWrapping('instrument', target, methods, options, observe)();
 }

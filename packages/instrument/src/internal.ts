@@ -1,12 +1,31 @@
-// What the other packages import as `#instrument`. Only index.ts is public.
-export { activate, apisNeededBy, switchOn } from './activate.js';
-export { adoptResponse, excuseResponse, responseClosed, targetOf } from './apis/http-response.js';
-export { emitTo } from './emit.js';
-export { currentScopes, detach, runIn, setProcessScope } from './scope/context.js';
-export { after, cancel, keepingAlive, nextTurn, type Work } from './scope/ending.js';
-export { MonitorGroup, type Rejection } from './scope/monitor-group.js';
-export { MonitoredScope } from './scope/monitored-scope.js';
-export { Rules, SCOPE_OPTIONS, type ScopeOptions, warnOnce } from './scope/rules.js';
-export { Scope } from './scope/scope.js';
-export { prepareWatch, resultOf, runWatched } from './watch.js';
-export { captureFields } from './wrap/capture.js';
+// What the other packages import as `#instrument`.
+export { emit, emitTo } from './emit.js';
+export { type InstrumentOptions, instrument } from './instrument.js';
+export { instrumentResource } from './resource/instrument-resource.js';
+export type {
+  AcquiringMethods,
+  OtherRelease,
+  ResourceCall,
+  ResourceMethods,
+  ResourceOptions,
+} from './resource/options.js';
+export { Resources } from './resource/resources.js';
+export { announceImplied, type Call, expectCall, hidingAt } from './wrap/call.js';
+export { callSite } from './wrap/call-site.js';
+export { capture, captureFields, identityOf, isObject, peek } from './wrap/capture.js';
+export { interceptEmit, onEmitterMade } from './wrap/emitters.js';
+export { loadedModules } from './wrap/loaded-modules.js';
+export { isWrapped, registerNames } from './wrap/names.js';
+export { type Observation, observe } from './wrap/observe.js';
+export {
+  counted,
+  disguise,
+  type Interceptor,
+  installOnce,
+  type Method,
+  obstacleTo,
+  patch,
+  type Undo,
+  undoAll,
+} from './wrap/patch.js';
+export { tripwire } from './wrap/tripwire.js';

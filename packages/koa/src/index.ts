@@ -1,15 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { SpecInput } from '#core';
+import { type SpecInput, ViolationError } from '#core';
 import {
+  Exchange,
   type Framework,
   Guard,
   type MiddlewareControls,
   type MiddlewareOptions,
+  pathOf,
   type RequestMonitor,
-  type RequestScope,
-  runIn,
   withControls,
 } from '#http';
+import { firstRefusal, type Refusal } from '#scope';
+import type { Context, Next, Params } from './context.js';
+import { hookApplication, hookRouter, unlessRefused } from './hook-middleware.js';
+import { mountedAt, routesAhead } from './routes.js';
 
 export type { Logger, MiddlewareOptions, RequestMonitor, Stats } from '#http';
 
@@ -21,60 +25,77 @@ declare module 'koa' {
   }
 }
 
-/** What is used of Koa's `ctx`, so that its types are not needed. */
-interface Context {
+/** Any version's `ctx` will do. */
+interface AnyContext {
   req: IncomingMessage;
   res: ServerResponse;
   originalUrl: string;
-  respond?: boolean;
-  onerror(error: Error): void;
-  rml?: RequestMonitor;
 }
 
-type Next = () => Promise<unknown>;
-
-export type RmlMiddleware = ((ctx: Context, next: Next) => Promise<unknown>) & MiddlewareControls;
+export type RmlMiddleware = ((ctx: AnyContext, next: Next) => Promise<unknown>) & MiddlewareControls;
 
 const koa: Framework<Context> = {
   target: (ctx) => ctx.originalUrl,
-  route: (ctx) => (ctx as { _matchedRoute?: string | RegExp })._matchedRoute?.toString(),
+  path(ctx) {
+    const base = mountedAt(ctx);
+    return base && ctx.path === '/' && base === pathOf(ctx.originalUrl) ? base : base + ctx.path;
+  },
+  query: (ctx) => ctx.query,
+  unhookedRoute: (ctx) => ctx._matchedRoute?.toString(),
+  withParams(ctx, replace, work) {
+    const [{ params }, ofRequest] = [ctx, ctx.request.params];
+    ctx.params = ctx.request.params = replace(params) as Params;
+    try {
+      return work();
+    } finally {
+      ctx.params = params;
+      ctx.request.params = ofRequest;
+    }
+  },
+  expose(ctx, monitor) {
+    ctx.rml = monitor();
+  },
   answersForHandlers: (ctx) => ctx.respond !== false,
   raise: (ctx, error) => ctx.onerror(error as Error),
 };
+
+/** Koa's own way to fail a request: an error from the middleware, which those before it can catch. */
+async function failingAtBoundary(exchange: Exchange, handlers: Promise<unknown>): Promise<unknown> {
+  const result = await handlers.catch((error) => {
+    if (error instanceof ViolationError) exchange.gate.standDown();
+    throw error;
+  });
+  await exchange.stored();
+  const error = exchange.gate.takeError();
+  if (error) throw error;
+  return result;
+}
 
 /** Checks each request against the specification. Annotate a hook's `ctx` with Koa's `Context` to have it typed. */
 // biome-ignore lint/suspicious/noExplicitAny: applications extend `ctx` in ways that cannot be known here
 export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOptions<Ctx> = {}): RmlMiddleware {
   const guard = new Guard(spec, options as MiddlewareOptions<unknown>, koa);
 
-  function proceed(scope: RequestScope<Context>, next: Next, refusal: Error | undefined): Promise<unknown> {
-    const handlers = refusal ? Promise.reject(refusal) : runIn(scope, next);
-    scope.handlers = handlers;
-    // Promises are dear while async context is tracked, so none is made unless there may be an error to raise.
-    if (options.onViolation !== 'throw') return handlers;
-    return handlers.then(
-      (result) => {
-        const error = scope.takeError();
-        if (error) throw error;
-        return result;
-      },
-      (error) => {
-        scope.onError(error);
-        throw error;
-      },
-    );
+  function admit(ctx: Context, exchange: Exchange, next: Next): Refusal {
+    // Mounted inside a router, it comes too late for the handlers that its first request has been given.
+    const routes = hookRouter(ctx.router) ? routesAhead(ctx) : undefined;
+    hookApplication(ctx.app);
+    if (!routes) return guard.admit({ request: ctx, exchange, next });
+    const steps = [
+      () => guard.admit({ request: ctx, exchange, next }),
+      ...routes.map((route) => () => exchange.reach(route)),
+    ];
+    return firstRefusal(steps, (step) => step());
   }
 
-  function rmlMonitor(ctx: Context, next: Next): Promise<unknown> {
+  function rmlMonitor(ctx: AnyContext, next: Next): Promise<unknown> {
     if (typeof next !== 'function')
       throw new TypeError("this is the middleware for Koa. For Express, import it from 'rml-monitor/express'");
-    const scope = guard.admit(ctx, ctx.req, ctx.res);
-    if (!scope) return next();
-    ctx.rml = scope.monitor;
-    const refusal = scope.open();
-    return refusal instanceof Promise
-      ? refusal.then((error) => proceed(scope, next, error))
-      : proceed(scope, next, refusal);
+    const exchange = Exchange.of(ctx.req, ctx.res);
+    const handlers = unlessRefused(exchange, admit(ctx as Context, exchange, next), next) as Promise<unknown>;
+    exchange.handlers = handlers;
+    // Promises are dear while async context is tracked, so none is made unless there may be an error to raise.
+    return guard.mayFail ? failingAtBoundary(exchange, handlers) : handlers;
   }
 
   return withControls(rmlMonitor, guard);

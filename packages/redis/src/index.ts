@@ -6,7 +6,7 @@ import { RedisStore } from './redis-store.js';
 export interface RedisStoreOptions {
   /** Put before every key. Default 'rml:'. */
   prefix?: string;
-  /** Milliseconds that a step may take. Default 1000. */
+  /** Milliseconds for which Redis may stay silent. Default 1000. */
   timeout?: number;
   /** What happens to a request when Redis fails or is too slow. Either way it is reported. Default 'allow'. */
   onFailure?: 'allow' | 'refuse';
@@ -18,5 +18,5 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
     throw new TypeError('redisStore: expected a client of node-redis or ioredis. If it is a promise, await it first.');
   checkOptions('redisStore', options, { prefix: A_STRING, timeout: A_DURATION, onFailure: oneOf('allow', 'refuse') });
   const { prefix = 'rml:', timeout = 1_000, onFailure } = options;
-  return new RedisStore(new Connection(client), prefix, timeout, onFailure === 'refuse');
+  return new RedisStore(new Connection(client, timeout), prefix, timeout, onFailure === 'refuse');
 }

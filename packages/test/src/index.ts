@@ -1,7 +1,8 @@
 import { AssertionError } from 'node:assert';
+import { prepareWatch } from '#checks';
 import { type SpecInput, type Violation, ViolationError } from '#core';
 import { assumeTests, guardOf, type MiddlewareControls } from '#http';
-import { prepareWatch, Rules, resultOf, runWatched, type ScopeOptions } from '#instrument';
+import { Rules, resultOf, runWatched, type ScopeOptions } from '#scope';
 
 assumeTests();
 
@@ -21,10 +22,12 @@ export function monitored<This, Args extends unknown[]>(
   test: (this: This, ...args: Args) => unknown,
   options: ScopeOptions = {},
 ): (this: This, ...args: Args) => Promise<void> {
-  const { specs } = prepareWatch('monitored', spec, test, options);
+  const { specs, setting } = prepareWatch('monitored', spec, test, options);
   // It declares no parameters, or Jest and Mocha would wait for a `done` callback.
   return async function monitoredTest(...args) {
-    const watched = await runWatched(new Rules(specs, options), options, SUBJECT, () => test.apply(this, args));
+    const watched = await runWatched(new Rules(specs, options, setting), options.stacks, SUBJECT, () =>
+      test.apply(this, args),
+    );
     for (const sentence of watched.unseen) remark(sentence, args[0]);
     resultOf(watched);
   };
@@ -37,7 +40,7 @@ export async function expectViolation(
   options: ScopeOptions = {},
 ): Promise<Violation> {
   const rules = prepareWatch('expectViolation', spec, work, options);
-  const { violation, outcome, unseen } = await runWatched(rules, options, SUBJECT, work);
+  const { violation, outcome, unseen } = await runWatched(rules, options.stacks, SUBJECT, work);
   if (violation) return violation;
   if ('error' in outcome) throw outcome.error;
   const names = rules.specs.map(({ filename }) => filename).join(' or ');
@@ -49,7 +52,8 @@ export async function assertNoViolations(middleware: MiddlewareControls): Promis
   const guard = guardOf(middleware);
   if (!guard) throw new TypeError('assertNoViolations: expected the result of rmlMiddleware(spec)');
   await guard.settled();
-  const [violations, gaps] = [guard.reporter.unread.splice(0), guard.reporter.unreadGaps.splice(0)];
+  const violations = guard.findings.unread.splice(0);
+  const gaps = [...guard.findings.unreadGaps.splice(0), ...guard.silence.blindSpots()];
   if (violations.length > 0) {
     const error = new ViolationError(violations[0]);
     error.message = violations.map(({ message }) => message).join('\n\n');

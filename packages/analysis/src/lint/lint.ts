@@ -21,7 +21,8 @@ function notChecked(program: Program, { span }: TypeUse): Finding {
   };
 }
 
-export function lintProgram(program: Program): LintReport {
+/** `instruments` are the names that `@instrument` takes. */
+export function lintProgram(program: Program, instruments: string[]): LintReport {
   const graph = new StateGraph(program);
   const isAllowed = allowedPreferences(program);
   const exploration = new Exploration();
@@ -35,7 +36,7 @@ export function lintProgram(program: Program): LintReport {
   const unchecked = [...unsampled].filter((use) => !sampled.has(use));
   const findings = [
     ...unchecked.map((use) => notChecked(program, use)),
-    ...strayFindings(program),
+    ...strayFindings(program, instruments),
     ...declarationFindings(program),
     ...lost.findings.values(),
     // A lost trace says the same, and more.

@@ -47,20 +47,22 @@ function loneVariables(type: TypeDeclaration): Finding[] {
   ];
 }
 
-function ineffectiveComment(text: string): string | undefined {
+function ineffectiveComment(text: string, instruments: string[]): string | undefined {
   if (text.startsWith('rml-lint'))
     return text.startsWith(ALLOW_PREFERENCE) ? undefined : `The only such comment is: // ${ALLOW_PREFERENCE}`;
   const [, name, value] = /^@(\w+)\s*(.*)/.exec(text) ?? [];
-  if (name === 'instrument')
-    return /^((fs|http|pg)([\s,]+|$))+$/.test(value) ? undefined : "'@instrument' takes fs, http and pg.";
+  if (name === 'instrument') {
+    const isKnown = value.split(/[\s,]+/).every((word) => instruments.includes(word));
+    return isKnown ? undefined : `'@instrument' takes ${instruments.join(', ')}.`;
+  }
   const meant = name && !ANNOTATIONS.includes(name) && closestName(name, ANNOTATIONS);
   return meant ? `Did you mean '@${meant}'?` : undefined;
 }
 
 /** Variables and comments that look as if they did something, and do not. */
-export function strayFindings({ syntax }: Program): Finding[] {
+export function strayFindings({ syntax }: Program, instruments: string[]): Finding[] {
   const comments = syntax.comments.flatMap(({ text, span }) => {
-    const hint = ineffectiveComment(text);
+    const hint = ineffectiveComment(text, instruments);
     return hint ? [note(span, `the comment '${shorten(text, 40)}' has no effect`, hint)] : [];
   });
   return [...syntax.types.flatMap(loneVariables), ...comments];

@@ -1,84 +1,111 @@
 import fs from 'node:fs';
 import { threadId } from 'node:worker_threads';
-import { type CompiledSpec, type Event, ownField, printable, siteOf, type Violation } from '#core';
-import { detach, MonitoredScope, type Rules, Scope } from '#instrument';
+import { type CompiledSpec, ownField, printable, siteOf } from '#core';
+import { MonitorGroup, type Monitors, NO_REJECTIONS, outsideScopes, type Reporter, type Rules, Scope } from '#scope';
 import { PROCESS_FIELD } from '../check/trace-checker.js';
+import { isBlind, NOTES_VARIABLE, type Note, SALT_VARIABLE } from './environment.js';
 
 // Taken before fs is wrapped.
 const { openSync, writeSync } = fs;
 
-function complain(message: string): void {
-  detach(() => console.error(message));
+export interface MonitoredProcess {
+  scope: Scope;
+  /** The process is exiting. */
+  conclude(): void;
 }
 
-/** A whole process under `rml run`. Each event is written at once, so that even a killed process leaves its trace. */
-export class RecordingScope extends Scope {
-  private fd: number | undefined;
-  private hasFailed = false;
-  private readonly name = threadId === 0 ? String(process.pid) : `${process.pid}.${threadId}`;
+function complain(message: string): void {
+  outsideScopes(() => console.error('%s', message));
+}
 
-  constructor(
-    rules: Rules,
-    private readonly trace: string,
-  ) {
-    super(rules, undefined, true);
+/** Each line is written at once, so that even a killed process leaves it. */
+function lineWriter(file: string): (data: object) => void {
+  let fd: number | undefined;
+  return (data) => {
+    // Never created here: a process that outlives `rml run` must not leave a file behind.
+    fd ??= openSync(file, fs.constants.O_WRONLY | fs.constants.O_APPEND);
+    const line = Buffer.from(`${JSON.stringify(data)}\n`);
+    for (let written = 0; written < line.length; ) written += writeSync(fd, line, written);
+  };
+}
+
+/** Turns all but violations into notes, each once. */
+function noting(rules: Rules, subject: string, write: (note: Note) => void): Omit<Reporter, 'violation'> {
+  const said = new Set<string>();
+  const say = (kind: string, note: Note): void => {
+    if (said.size < said.add(kind).size) write(note);
+  };
+  return {
+    subject,
+    warn: ({ kind, message, blind }) =>
+      say(kind, { message, blind: blind && (blind.isCertain || blind.specs.map((spec) => rules.specs.indexOf(spec))) }),
+    fault(error: unknown, source: string | CompiledSpec): void {
+      const what =
+        typeof source === 'string' ? `${source} failed` : `the monitor of ${source.filename} gave up, with no verdict`;
+      say(what, { message: `${what}: ${error}`, blind: true });
+    },
+  };
+}
+
+function noteUnwrappedCalls({ rules, reporter }: Scope): void {
+  for (const spec of rules.specs) {
+    const message = rules.setting.blindSpotOf(spec);
+    // What the specification has switched on itself is missing only where its library is.
+    if (message && spec.program.annotations.instruments.length === 0)
+      reporter.warn({ kind: message, message, blind: { specs: [spec], isCertain: false } });
   }
+}
 
-  hear(event: Event): undefined {
-    if (this.hasFailed || this.rules.audienceOf(event).length === 0) return;
+/** A whole process under `rml run`, whose monitors live there. */
+export function recordingProcess(rules: Rules, trace: string): MonitoredProcess {
+  const name = threadId === 0 ? String(process.pid) : `${process.pid}.${threadId}`;
+  const [writeEvent, writeNote] = [trace, process.env[NOTES_VARIABLE] ?? ''].map(lineWriter);
+  const pseudonyms = rules.secrets.pseudonyms(process.env[SALT_VARIABLE] ?? '');
+  const reporter = noting(rules, `Process ${name}`, (note) => {
     try {
-      // Never created here: a process that outlives `rml run` must not leave a file behind.
-      this.fd ??= openSync(this.trace, fs.constants.O_WRONLY | fs.constants.O_APPEND);
-      const line = Buffer.from(
-        `${JSON.stringify({ ...event, at: ownField(event, 'at') ?? siteOf(event), [PROCESS_FIELD]: this.name })}\n`,
-      );
-      for (let written = 0; written < line.length; ) written += writeSync(this.fd, line, written);
-    } catch (error) {
-      this.fault(error);
+      writeNote(note);
+    } catch {
+      complain(printable(`rml: ${note.message}`));
     }
-  }
-
-  fault(error: unknown): void {
-    this.hasFailed = true;
-    complain(printable(`rml: process ${this.name} is no longer monitored: ${error}`));
-  }
+  });
+  const recorder: Monitors = {
+    verdict: 'currently_true',
+    step(event) {
+      try {
+        const at = ownField(event, 'at') ?? siteOf(event);
+        writeEvent({ ...rules.secrets.forRecording(event, pseudonyms), at, [PROCESS_FIELD]: name });
+      } catch (error) {
+        scope.stopped = true;
+        reporter.fault(error, `recording process ${name}`);
+      }
+      return NO_REJECTIONS;
+    },
+  };
+  const scope = new Scope(rules, recorder, { ...reporter, violation() {} }, undefined, true);
+  return { scope, conclude: () => noteUnwrappedCalls(scope) };
 }
 
 /** A whole process that judges itself when it exits. */
-export class SelfCheckingScope extends MonitoredScope {
-  protected readonly subject = 'The process';
-  private hasFailed = false;
-
-  constructor(rules: Rules) {
-    super(rules, undefined, true);
-  }
-
-  /** Returns whether the process kept to its specifications. */
-  conclude(): boolean {
-    this.blame();
-    for (const sentence of this.rules.unseen()) complain(`rml: ${sentence}`);
-    return !this.hasFailed;
-  }
-
-  protected report(violation: Violation): void {
-    this.hasFailed = true;
-    complain(violation.message);
-  }
-
-  protected override adviceOn(): string[] {
-    return [];
-  }
-
-  monitorFailed(error: unknown, spec: CompiledSpec): void {
-    this.fault(`the monitor of ${spec.filename} gave up, with no verdict: ${error}`);
-  }
-
-  fault(error: unknown): void {
-    this.hasFailed = true;
-    complain(printable(`rml: ${error}`));
-  }
-
-  // Its work ends with the process, so there is never anything to wait for.
-  giveUp(): void {}
-  onWaiting(): void {}
+export function selfCheckingProcess(rules: Rules): MonitoredProcess {
+  const notes: Note[] = [];
+  let hasViolation = false;
+  const reporter: Reporter = {
+    ...noting(rules, 'The process', (note) => {
+      notes.push(note);
+      complain(printable(`rml: ${note.message}`));
+    }),
+    violation({ violation }) {
+      hasViolation = true;
+      complain(violation.message);
+    },
+  };
+  const scope = new Scope(rules, new MonitorGroup(rules), reporter, undefined, true);
+  const conclude = (): void => {
+    scope.blame(scope.owing());
+    noteUnwrappedCalls(scope);
+    for (const sentence of rules.unseen()) complain(`rml: ${sentence}`);
+    if (hasViolation || notes.some((note) => isBlind(note, (i) => rules.hasSeen(rules.specs[i]))))
+      process.exitCode ||= 1;
+  };
+  return { scope, conclude };
 }

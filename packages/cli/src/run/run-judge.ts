@@ -1,12 +1,13 @@
 import fs from 'node:fs';
-import { type CompiledSpec, messageLine, printable, retold, TextReader } from '#core';
+import { hintsFor } from '#checks';
+import { type CompiledSpec, printable, retold, TextReader } from '#core';
 import { type Finding, PROCESS_FIELD, TraceChecker } from '../check/trace-checker.js';
 import { explained, messageFor } from '../input-error.js';
 import { EventSplitter } from '../trace/event-splitter.js';
 import { counted } from '../words.js';
+import { isBlind, type Note } from './environment.js';
 
 const MOST_PRINTED = 20;
-const KEEP_OPEN_HINT = 'If the file is meant to stay open, pass --ignore with its path, or open it inside detach().';
 
 /** Follows the trace that the processes of a run append to, and prints violations as they appear in it. */
 export class RunJudge {
@@ -43,16 +44,18 @@ export class RunJudge {
   }
 
   /** Gives the exit code that the verdict calls for. */
-  finish(): number {
+  finish(notes: Note[]): number {
     this.catchUp();
     fs.closeSync(this.fd);
+    const hasSeen = this.checkers.map((checker) => checker.events > checker.unknown);
     this.contained(() => {
       for (const [i, checker] of this.checkers.entries()) {
-        if (checker.events === checker.unknown)
-          console.error(printable(`rml: ${this.specs[i].filename} saw no event, so it checked nothing`));
+        if (!hasSeen[i]) console.error(printable(`rml: ${this.specs[i].filename} saw no event, so it checked nothing`));
         checker.finish();
       }
     });
+    for (const message of new Set(notes.map((note) => note.message))) console.error(printable(`rml: ${message}`));
+    this.hasFailed ||= notes.some((note) => isBlind(note, (i) => hasSeen[i]));
     if (this.violations > MOST_PRINTED)
       console.error(`rml: … and ${counted(this.violations - MOST_PRINTED, 'more violation')}`);
     return this.violations > 0 ? 1 : this.hasFailed ? 2 : 0;
@@ -70,9 +73,7 @@ export class RunJudge {
 
   private print({ violation, key }: Finding): void {
     if (++this.violations > MOST_PRINTED) return;
-    const leaksFile =
-      violation.kind === 'incomplete' && violation.expected.some(({ since }) => since?.event.name === 'fs.open');
     const subject = key === undefined ? 'The run' : `Process ${JSON.parse(key)}`;
-    console.error(retold(violation, subject, leaksFile ? [messageLine('hint', KEEP_OPEN_HINT)] : []).message);
+    console.error(retold(violation, subject, hintsFor(violation, 'flags')).message);
   }
 }

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,13 +7,22 @@ import path from 'node:path';
 import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
-import { IGNORE_VARIABLE, SPEC_VARIABLE, TRACE_VARIABLE } from './environment.js';
+import {
+  IGNORE_VARIABLE,
+  NOTES_VARIABLE,
+  type Note,
+  REDACT_VARIABLE,
+  SALT_VARIABLE,
+  SPEC_VARIABLE,
+  TRACE_VARIABLE,
+} from './environment.js';
 import { RunJudge } from './run-judge.js';
 
 export interface RunOptions {
   spec: string[];
   record?: string;
   ignore?: string[];
+  redact?: string[];
 }
 
 const FORWARDED: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'];
@@ -29,7 +39,11 @@ function terminalHasSent(signal: NodeJS.Signals): boolean {
   }
 }
 
-function environmentFor({ spec, ignore = [] }: RunOptions, trace: string): NodeJS.ProcessEnv {
+function environmentFor(
+  { spec, ignore = [], redact = [] }: RunOptions,
+  trace: string,
+  notes: string,
+): NodeJS.ProcessEnv {
   const register = new URL('../register.js', import.meta.url).href;
   return {
     ...process.env,
@@ -37,7 +51,10 @@ function environmentFor({ spec, ignore = [] }: RunOptions, trace: string): NodeJ
     // The program may change its directory before it starts another.
     [SPEC_VARIABLE]: spec.map((name) => (fs.existsSync(name) ? path.resolve(name) : name)).join(path.delimiter),
     [IGNORE_VARIABLE]: ignore.flatMap((file) => [file, path.resolve(file)]).join(path.delimiter),
+    [REDACT_VARIABLE]: redact.join(path.delimiter),
     [TRACE_VARIABLE]: trace,
+    [NOTES_VARIABLE]: notes,
+    [SALT_VARIABLE]: randomUUID(),
   };
 }
 
@@ -57,6 +74,11 @@ async function runCommand([command, ...args]: string[], env: NodeJS.ProcessEnv):
   }
 }
 
+function readNotes(file: string): Note[] {
+  const lines = fs.readFileSync(file, 'utf8').split('\n');
+  return lines.slice(0, -1).map((line) => JSON.parse(line));
+}
+
 /** The processes only record. Judging their trace here gives the verdict that `rml check` gives for it later. */
 export async function run(command: string[], options: RunOptions): Promise<number> {
   const specs = options.spec.map(openSpec);
@@ -68,19 +90,21 @@ export async function run(command: string[], options: RunOptions): Promise<numbe
   for (const spec of specs) printWarnings(spec);
   if (options.record) checkNotOverwriting(options.record, [...options.spec, ...command]);
 
-  const folder = options.record ? undefined : fs.mkdtempSync(path.join(os.tmpdir(), 'rml-run-'));
-  const trace = path.resolve(options.record ?? path.join(folder as string, 'trace.jsonl'));
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rml-run-'));
+  const trace = path.resolve(options.record ?? path.join(folder, 'trace.jsonl'));
+  const notes = path.join(folder, 'notes.jsonl');
   let outcome: number | NodeJS.Signals;
   let verdictCode: number;
   let reading: NodeJS.Timeout | undefined;
   try {
     const judge = new RunJudge(specs, trace);
+    fs.writeFileSync(notes, '');
     reading = setInterval(() => judge.catchUp(), READ_EVERY_MS);
-    outcome = await runCommand(command, environmentFor(options, trace));
-    verdictCode = judge.finish();
+    outcome = await runCommand(command, environmentFor(options, trace, notes));
+    verdictCode = judge.finish(readNotes(notes));
   } finally {
     clearInterval(reading);
-    if (folder) fs.rmSync(folder, { recursive: true, force: true });
+    fs.rmSync(folder, { recursive: true, force: true });
   }
 
   if (typeof outcome === 'number') return outcome || verdictCode;

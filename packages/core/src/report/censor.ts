@@ -13,19 +13,13 @@ export interface Censor {
   value(value: unknown, variables: string[]): unknown;
 }
 
-/** Changes, in place, what the event has at each of the places. */
-export function replaceAt(
-  event: Event,
-  places: SecretPlace[],
-  change: (value: unknown, place: SecretPlace) => unknown,
-): void {
+function hideAt(event: Event, places: SecretPlace[]): void {
   const inside = (holder: unknown, key: string): unknown =>
     typeof holder === 'object' && holder !== null ? ownField(holder, key) : undefined;
-  for (const place of places) {
-    const holder = place.path.slice(0, -1).reduce(inside, event);
-    const key = place.path[place.path.length - 1];
-    const value = inside(holder, key);
-    if (value !== undefined) setField(holder as Fields, key, change(value, place));
+  for (const { path } of places) {
+    const holder = path.slice(0, -1).reduce(inside, event);
+    const key = path[path.length - 1];
+    if (inside(holder, key) !== undefined) setField(holder as Fields, key, SECRET);
   }
 }
 
@@ -33,7 +27,7 @@ export function censorOf(places: SecretPlace[], secretVariables: Set<string>): C
   return {
     event(event) {
       const copy = reported(event);
-      replaceAt(copy, places, () => SECRET);
+      hideAt(copy, places);
       return copy;
     },
     value: (value, variables) => (variables.some((name) => secretVariables.has(name)) ? SECRET : value),

@@ -1,5 +1,14 @@
-import type { Fields, ViolationError } from '#core';
-import { announce, type Scope } from '../scope/scope.js';
+import type { Fields } from '#core';
+import {
+  announce,
+  INCIDENTAL,
+  type Marks,
+  OTHER_PARTY,
+  type Refusal,
+  type Scope,
+  type Stoppable,
+  UNREAD,
+} from '#scope';
 import { callSite } from './call-site.js';
 import { capture, captureErrorCode, identityOf, isObject } from './capture.js';
 
@@ -11,11 +20,28 @@ export interface Operation {
   name: string;
   /** It belongs to the user: its errors are told in full, and `onViolation: 'throw'` may refuse it. */
   isUsers?: boolean;
-  /** The position of an argument that holds a body or parameters. It is left out unless a specification looks at it. */
-  secretAt?: number;
+  /** What an event shows of an argument that no specification looks at, such as a body or parameters. */
+  showUnread?(arg: unknown, position: number): unknown;
 }
 
+const OF_THE_CALL = ['args', 'res', 'error'];
+
 let lastCallId = 0;
+
+function count(scopes: readonly Scope[], name: string, change: 1 | -1, mayNeverEnd: boolean): void {
+  for (const scope of scopes) {
+    const { audience } = scope.rules.interestIn(name);
+    scope.pending.add(change, audience, mayNeverEnd);
+    if (change < 0) scope.stir(audience);
+  }
+}
+
+/** Holds up the verdicts of those scopes that speak of such calls, as a pending one would, until the result is called. */
+export function expectCall(scopes: readonly Scope[], name: string): () => void {
+  const waiting = scopes.filter(({ rules }) => rules.interestIn(name).audience.length > 0);
+  count(waiting, name, 1, false);
+  return () => count(waiting.splice(0), name, -1, false);
+}
 
 /** One call of a wrapped method: its two events, and the scopes that wait for it meanwhile. */
 export class Call {
@@ -24,6 +50,8 @@ export class Call {
   /** Further fields for its events. */
   fields: Fields | undefined;
   site: string | undefined;
+  /** Another scope, whose call this may be. */
+  otherParty: Scope | undefined;
   done = false;
   /** Its callback is only presumed to be one, and may never be called, like the `next` of a middleware that refuses. */
   mayNeverEnd = false;
@@ -39,8 +67,7 @@ export class Call {
     public api: Api,
   ) {}
 
-  /** Announces the call. Gives an error if a scope refuses it, and `refusable` allows that. */
-  begin(args: unknown[], refusable = false): ViolationError | undefined {
+  begin(args: unknown[], stoppable: Stoppable = 'no'): Refusal {
     let wantsSite = false;
     let argsInspected = 0;
     for (const scope of this.scopes) {
@@ -52,77 +79,84 @@ export class Call {
     }
     // An outcome that a monitor wants is waited for in any case.
     this.mayNeverEnd &&= !this.wantsPost;
-    for (const scope of this.scopes) this.count(scope, 1);
+    count(this.scopes, this.operation.name, 1, this.mayNeverEnd);
     if (!this.wantsPre && !this.wantsPost) return undefined;
     if (wantsSite) this.site ??= callSite();
     this.captureArguments(args, argsInspected);
-    return this.wantsPre ? announce(this.scopes, this.event('func_pre'), refusable) : undefined;
+    return this.wantsPre ? announce(this.scopes, this.event('func_pre'), stoppable) : undefined;
   }
 
   /** `audience` may leave out scopes that ignore the resource. */
-  succeed(result: unknown, refusable = false, audience = this.scopes, resultId?: number): ViolationError | undefined {
-    let refusal: ViolationError | undefined;
+  succeed(result: unknown, stoppable: Stoppable = 'no', audience = this.scopes, resultId?: number): Refusal {
+    let refusal: Refusal;
     if (this.wantsPost && !this.done) {
       const event = this.event('func_post');
       event.res = capture(result);
       if (resultId !== undefined || isObject(result)) event.resultId = resultId ?? identityOf(result);
-      refusal = announce(audience, event, refusable);
+      refusal = announce(audience, event, stoppable);
     }
     this.finish();
     return refusal;
   }
 
-  fail(error: unknown, audience = this.scopes): void {
+  fail(error: unknown): void {
     if (this.wantsPost && !this.done) {
       const event = this.event('func_post');
       event.error = this.operation.isUsers ? capture(error) : captureErrorCode(error);
-      announce(audience, event, false);
+      announce(this.scopes, event, 'no');
     }
     this.finish();
+  }
+
+  /** Tells of something else about the call than its start or its outcome. */
+  remark(event: string, fields: Fields): void {
+    if (this.args) announce(this.scopes, Object.assign(this.event(event), fields), 'no');
   }
 
   /** Ends the call without an outcome. */
   finish(): void {
     if (this.done) return;
     this.done = true;
-    for (const scope of this.scopes) {
-      this.count(scope, -1);
-      scope.stir();
-    }
-  }
-
-  private count(scope: Scope, change: number): void {
-    if (this.mayNeverEnd) scope.perhapsPending += change;
-    else scope.pending += change;
+    count(this.scopes, this.operation.name, -1, this.mayNeverEnd);
   }
 
   private captureArguments(args: unknown[], inspected: number): void {
-    const { secretAt, isUsers } = this.operation;
+    const { showUnread, isUsers } = this.operation;
     this.args = args.slice();
     let hasObjects = isUsers === true;
     for (let i = 0; i < args.length; i++) {
-      const isHidden = i === secretAt && i >= inspected && args[i] != null && !ArrayBuffer.isView(args[i]);
-      this.args[i] = isHidden ? '…' : capture(args[i]);
+      this.args[i] = capture(showUnread && i >= inspected ? showUnread(args[i], i) : args[i]);
       hasObjects ||= isObject(args[i]);
     }
     if (hasObjects) this.argIds = args.map(identityOf);
   }
 
-  private event(phase: 'func_pre' | 'func_post'): Fields {
-    const event: Fields = { event: phase, name: this.operation.name, id: this.id, api: this.api, args: this.args };
+  private event(phase: string): Fields {
+    const { name, isUsers } = this.operation;
+    const event: Fields & Marks = { event: phase, name, id: this.id, api: this.api, args: this.args };
     if (isObject(this.target)) event.targetId = identityOf(this.target);
     if (this.argIds) event.argIds = this.argIds;
     if (this.site) event.at = this.site;
+    if (isUsers) event[INCIDENTAL] = OF_THE_CALL;
+    if (this.otherParty) event[OTHER_PARTY] = this.otherParty.reporter.subject;
     return this.fields ? Object.assign(event, this.fields) : event;
   }
 }
 
-/** Announces something that the program did not call, but that has happened, as if it were a call. */
-export function announceImplied(name: string, scopes: readonly Scope[], args: unknown[], target?: object): void {
-  const call = new Call({ name }, scopes, 'sync');
-  call.target = target;
+/** Something that has happened without a wrapped call, as the call that would have done it. */
+export interface ImpliedCall extends Partial<Pick<Call, 'target' | 'fields' | 'site' | 'otherParty'>> {
+  name: string;
+  args: unknown[];
+}
+
+export function announceImplied(scopes: readonly Scope[], { name, args, site, ...details }: ImpliedCall): void {
   // The stack would show whoever happened to notice.
-  call.site = '';
+  const call = Object.assign(new Call({ name }, scopes, 'sync'), details, { site: site ?? '' });
   call.begin(args);
   call.succeed(undefined);
+}
+
+/** For `showUnread`: leaves out the data at one position. Of bytes, an event has only the length anyway. */
+export function hidingAt(hidden: number): (arg: unknown, position: number) => unknown {
+  return (arg, position) => (position === hidden && arg != null && !ArrayBuffer.isView(arg) ? UNREAD : arg);
 }

@@ -1,18 +1,18 @@
 import { types } from 'node:util';
-import { currentContext, runIn } from '../scope/context.js';
+import { currentContext, runIn } from '#scope';
 import type { Api } from './call.js';
 import type { Method } from './patch.js';
 import { tracingPromises } from './promise-origin.js';
 
 /** Told how a call turned out, before its caller is. */
 export interface Outcome {
-  /** What it throws takes the place of a returned or promised result. */
-  onSuccess(result: unknown, api: Api): void;
+  /** What it gives or throws takes the place of the result. */
+  onSuccess(result: unknown, api: Api): unknown;
   onFailure(error: unknown, api: Api): void;
 }
 
 /** A promise of some realm, rather than of a subclass. */
-function isBasePromise(promise: Promise<unknown>): boolean {
+export function isBasePromise(promise: Promise<unknown>): boolean {
   const prototype = Object.getPrototypeOf(promise);
   return prototype === Promise.prototype || Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? {}) === null;
 }
@@ -23,10 +23,7 @@ function isBasePromise(promise: Promise<unknown>): boolean {
  * that a chained promise may lack. Those are watched from the side.
  */
 function followPromise(promise: Promise<unknown>, isFresh: boolean, outcome: Outcome): unknown {
-  const onFulfilled = (result: unknown): unknown => {
-    outcome.onSuccess(result, 'promise');
-    return result;
-  };
+  const onFulfilled = (result: unknown): unknown => outcome.onSuccess(result, 'promise');
   const onRejected = (error: unknown): never => {
     outcome.onFailure(error, 'promise');
     throw error;
@@ -55,7 +52,10 @@ export function followCallback(callback: Method, outcome: Outcome): Method {
     apply(_callback, self, results) {
       const [error, result] = results;
       if (error && typeof error !== 'function') outcome.onFailure(error, 'callback');
-      else outcome.onSuccess(result, 'callback');
+      else {
+        const given = outcome.onSuccess(result, 'callback');
+        if (results.length > 1) results[1] = given;
+      }
       return runIn(context, callback, self, results);
     },
   });
@@ -83,6 +83,5 @@ export function follow(
     throw error;
   }
   if (typeof result === 'object' && types.isPromise(result)) return followPromise(result, isFresh, outcome);
-  if (api !== 'callback') outcome.onSuccess(result, 'sync');
-  return result;
+  return api === 'callback' ? result : outcome.onSuccess(result, 'sync');
 }

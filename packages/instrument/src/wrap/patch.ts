@@ -54,7 +54,7 @@ function onClass(member: Method | undefined, wrapper: Method, original: Method):
 }
 
 /** Gives the wrapper the name, length, prototype, statics and symbols of the original. */
-function disguise(wrapper: Method, original: Method): void {
+export function disguise(wrapper: Method, original: Method): void {
   for (const key of Reflect.ownKeys(original)) {
     if (NOT_COPIED.includes(key) || (Object.hasOwn(wrapper, key) && key === promisify.custom)) continue;
     const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;

@@ -1,0 +1,79 @@
+import {
+  type CompiledSpec,
+  formatDiagnostic,
+  literalsAt,
+  messageLine,
+  printable,
+  type SpecInput,
+  showValue,
+  toSpecs,
+  type Violation,
+} from '#core';
+import { isWrapped } from '#instrument';
+import { Rules, type ScopeOptions, type Setting, warnOnce } from '#scope';
+import type { Check, RequestFollower, Settings } from './check.js';
+import { CHECKS } from './list.js';
+
+export const INSTRUMENTS = CHECKS.map(({ name }) => name);
+
+/** Of the checks that are switched on. */
+export const followers: RequestFollower[] = [];
+const switchedOn = new Set<Check>();
+
+/** Switches a check's instrumentation on for the life of the process. */
+export function switchOn(name: string, { filename }: CompiledSpec): void {
+  const check = CHECKS.find((candidate) => candidate.name === name);
+  if (!check)
+    throw new TypeError(
+      `${printable(filename)}: '@instrument' takes ${INSTRUMENTS.join(', ')}, not ${showValue(name)}`,
+    );
+  if (switchedOn.has(check)) return;
+  check.install();
+  switchedOn.add(check);
+  if (check.follower) followers.push(check.follower);
+}
+
+/** The calls that a specification names, of the subjects that have a check. */
+function knownCallsIn({ program }: CompiledSpec): { name: string; check: Check }[] {
+  const names = new Set(program.shapes.flatMap(({ shape }) => literalsAt(shape, 'name')).map(String));
+  return [...names].flatMap((name) =>
+    CHECKS.filter(({ prefix }) => name.startsWith(prefix)).map((check) => ({ name, check })),
+  );
+}
+
+/** What a specification asks for with `@instrument`, and the checks whose calls it names. */
+export function instrumentsOf(spec: CompiledSpec): Set<string> {
+  return new Set([...spec.program.annotations.instruments, ...knownCallsIn(spec).map(({ check }) => check.name)]);
+}
+
+function blindSpotOf(spec: CompiledSpec): string | undefined {
+  const missing = knownCallsIn(spec).filter(({ name }) => !isWrapped(name));
+  if (missing.length === 0) return undefined;
+  const names = missing.slice(0, 5).map(({ name }) => name);
+  return printable(
+    `${spec.filename} names ${names.join(', ')}, which is not instrumented, so its monitors cannot see it. ${missing[0].check.remedy}`,
+  );
+}
+
+export function hintsFor(violation: Violation, settings: Settings): string[] {
+  return CHECKS.flatMap((check) => check.hint?.(violation, settings) ?? []).map((hint) => messageLine('hint', hint));
+}
+
+export function settingFor(settings: Settings, keepsReports: boolean): Setting {
+  return {
+    keepsReports,
+    hintsFor: (violation) => hintsFor(violation, settings),
+    blindSpotOf,
+    whyUnseen: (spec) => CHECKS.flatMap(({ name, whyUnseen }) => (instrumentsOf(spec).has(name) && whyUnseen) || []),
+  };
+}
+
+/** Compiles what `caller` was given, and switches on the instrumentation that it asks for. */
+export function activate(caller: string, input: SpecInput, options: ScopeOptions, keepsReports: boolean): Rules {
+  const specs = toSpecs(caller, input);
+  for (const spec of specs) {
+    for (const name of spec.program.annotations.instruments) switchOn(name, spec);
+    for (const warning of spec.warnings) warnOnce(formatDiagnostic(spec.program.source, warning, 'warning'));
+  }
+  return new Rules(specs, options, settingFor('options', keepsReports));
+}

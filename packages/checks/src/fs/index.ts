@@ -1,0 +1,21 @@
+import type { Check } from '../check.js';
+import { instrumentFs } from './hooks.js';
+
+const KEEPING_OPEN = {
+  options: 'open it inside detach(), or list it in the `ignore` option',
+  flags: 'pass --ignore with its path, or open it inside detach()',
+};
+
+export const files: Check = {
+  name: 'fs',
+  prefix: 'fs.',
+  remedy: "Call instrumentFs() for the calls on descriptors, or instrument(fs, [...], { prefix: 'fs' }) for others.",
+  specs: { fileDescriptors: new URL('file-descriptors.rml', import.meta.url) },
+  install: instrumentFs,
+  whyUnseen:
+    'If files were opened, their functions were taken out of fs before it was wrapped: call instrumentFs() first.',
+  hint: ({ kind, expected }, settings) =>
+    kind === 'incomplete' && expected.some(({ since }) => since?.event.name === 'fs.open')
+      ? `If the file is meant to stay open, ${KEEPING_OPEN[settings]}.`
+      : undefined,
+};

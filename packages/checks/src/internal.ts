@@ -1,0 +1,4 @@
+// What the other packages import as `#checks`. Only instrument.ts and specs.ts are public.
+export { activate, followers, hintsFor, INSTRUMENTS, instrumentsOf, settingFor, switchOn } from './activate.js';
+export { loadReadyMade, READY_MADE } from './ready-made.js';
+export { prepareWatch } from './watch.js';

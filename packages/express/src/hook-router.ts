@@ -1,0 +1,58 @@
+import type { ServerResponse } from 'node:http';
+import { Exchange } from '#http';
+import { type Interceptor, loadedModules, type Method, patch } from '#instrument';
+import { runIn } from '#scope';
+import type { Layer, Next, RoutedRequest } from './layer.js';
+import { Trail } from './trail.js';
+
+const LAYER_MODULES = /\/(express[^/]*\/lib\/router|router\/lib)\/layer\.js$/;
+/** Their names in Express 5 and 4. */
+const METHODS = [
+  ['handleRequest', 'handleError'],
+  ['handle_request', 'handle_error'],
+];
+
+const hooks = new WeakSet<Method>();
+
+/** The arguments start with `req`, or with the error before that. */
+function entering(first: 0 | 1): Interceptor {
+  return (original, self, args) => {
+    const layer = self as Layer;
+    const req = args[first] as RoutedRequest;
+    const next = args[first + 2] as Next;
+    const exchange = Exchange.of(req, args[first + 1] as ServerResponse);
+    exchange.trail ??= new Trail();
+    const route = (exchange.trail as Trail).enter(layer, req, next);
+    // It may come from another copy of Express.
+    if (layer.handle.stack) hookLayersLike(layer.handle.stack[0]);
+    const context = exchange.enter(layer.handle, route !== undefined);
+    const refusal = route && first === 0 ? runIn(context, exchange.reach, exchange, [route]) : undefined;
+    if (!refusal) return runIn(route ? exchange.context.resumed(context) : context, original, layer, args);
+    const proceed = (error: Error | undefined): unknown =>
+      runIn(exchange.context.resumed(context), () => (error ? next(error) : Reflect.apply(original, layer, args)));
+    return refusal instanceof Promise ? void refusal.then(proceed) : proceed(refusal);
+  };
+}
+
+const ENTERING = [entering(0), entering(1)];
+
+function hookPrototype(prototype: Record<string, Method> | undefined): void {
+  const names = prototype && METHODS.find(([name]) => typeof prototype[name] === 'function');
+  if (!prototype || !names || hooks.has(prototype[names[0]])) return;
+  for (const [i, name] of names.entries()) patch(prototype, name, ENTERING[i]);
+  hooks.add(prototype[names[0]]);
+}
+
+function hookLayersLike(layer: Layer | undefined): void {
+  if (layer) hookPrototype(Object.getPrototypeOf(layer));
+}
+
+/** From now on, each middleware and handler of every loaded copy of Express starts in its own request's context. */
+export function hookLoadedRouters(): void {
+  for (const exported of loadedModules(LAYER_MODULES)) hookPrototype(Object(exported).prototype);
+}
+
+/** The same for a copy that shows only by its requests, as in a bundle. */
+export function hookRouterOf({ app }: RoutedRequest): void {
+  hookLayersLike((app?._router ?? app?.router)?.stack?.[0]);
+}

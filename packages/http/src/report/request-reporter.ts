@@ -1,0 +1,141 @@
+import { AsyncResource } from 'node:async_hooks';
+import { type CompiledSpec, messageLine, SECRET, shorten, type Violation, ViolationError } from '#core';
+import { after, type Finding, mapLeaves, outsideScopes, type Reporter, type Rules, type Warning } from '#scope';
+import { pathOf, type Route } from '../request/framework.js';
+import { type Findings, violationChannel } from './findings.js';
+
+export interface ReportingGuard {
+  readonly rules: Rules;
+  readonly findings: Findings;
+  /** The status of the error that a violation raises. Without one, it raises none. */
+  readonly refusalStatus: number | undefined;
+  /** Its monitors hear of many requests. */
+  readonly isShared: boolean;
+}
+
+/** The request that is reported on. */
+export interface Reported {
+  readonly route: Route | undefined;
+  readonly routePattern: string | undefined;
+  /** Has the error take the place of a success response. Says whether it is in time for that. */
+  failResponse(error: Error & { status: number }, failureFrom: number, onMissed: () => void): boolean;
+}
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** An error's message may end up on a page. This one tells of the rejected event, and of nobody else's. */
+function ownPart({ message, expected }: Violation): string {
+  const [own] = /^.*(\n {2}got .*(\n {12}at .*)?)?/.exec(message) as RegExpExecArray;
+  const types = new Set(expected.map(({ pattern }) => pattern.replace(/\(.*/, '(…)')));
+  return `${own}\n${messageLine('expected', [...types].join(' or ') || 'no further event')}`;
+}
+
+/** A request's way to report: to the middleware's findings, and under 'throw' to the client. */
+export class RequestReporter implements Reporter {
+  readonly isRequest = true;
+  firstViolation: Violation | undefined = undefined;
+  /** Found before there was a route, by which repeats are told. */
+  private heldBack: Violation[] | undefined = undefined;
+  /** Lets subscribers see the request's tracing context, although a verdict comes from a timer. */
+  private readonly context = violationChannel.hasSubscribers ? new AsyncResource('RmlRequest') : undefined;
+
+  constructor(
+    private readonly guard: ReportingGuard,
+    private readonly request: Reported,
+    private readonly method: string,
+    private readonly target: string,
+  ) {}
+
+  get subject(): string {
+    return `${this.method} ${shorten(this.shownPath(pathOf(this.target)), 200)}`;
+  }
+
+  get refuse(): Reporter['refuse'] {
+    return this.guard.refusalStatus === undefined ? undefined : (finding) => this.errorFor(finding);
+  }
+
+  /** Without what its route shows to be secret, such as the token of `/reset/:token`. */
+  shownPath(path: string): string {
+    const { secrets } = this.guard.rules;
+    if (secrets.isSecretAt(['path'])) return SECRET;
+    const hidden = Object.entries(this.request.route?.params ?? {})
+      .flatMap(([name, value]) => (value && secrets.isSecretAt(['params', name]) ? [value].flat() : []))
+      .flatMap((value) => [String(value), ...String(value).split('/').filter(Boolean)]);
+    if (hidden.length === 0) return path;
+    return path.replace(/[^/]+/g, (segment) =>
+      hidden.some((value) => decoded(segment).includes(value)) ? SECRET : segment,
+    );
+  }
+
+  violation(finding: Finding): void {
+    const { findings, refusalStatus } = this.guard;
+    const violation = this.told(finding.violation);
+    this.firstViolation ??= violation;
+    const isToLog = this.context
+      ? this.context.runInAsyncScope(findings.violation, findings, violation)
+      : findings.violation(violation);
+    if (isToLog) this.logWhenRouted(violation);
+    if (refusalStatus === undefined) return;
+    const log = (): void => findings.logViolation(violation, this.request.routePattern);
+    // After an error that was thrown, a redirect is an error handler's answer.
+    const isInTime = finding.isRefused
+      ? this.request.failResponse(this.errorFor(finding), 300, () => {})
+      : this.request.failResponse(this.errorFor(finding), 400, log);
+    if (!isInTime) log();
+  }
+
+  logHeldBack(): void {
+    const { heldBack } = this;
+    this.heldBack = undefined;
+    if (heldBack)
+      for (const violation of heldBack)
+        this.guard.findings.logViolation(this.told(violation), this.request.routePattern);
+  }
+
+  warn(warning: Warning): void {
+    this.guard.findings.warn(warning);
+  }
+
+  fault(error: unknown, source: string | CompiledSpec): void {
+    this.guard.findings.fault(error, source, this.subject);
+  }
+
+  /** Later events of this request would be judged without the lost ones. Gives the error, if the request is to fail. */
+  storeFailed(cause: unknown, refuses: boolean): Error | undefined {
+    this.guard.findings.storeFailed(cause, refuses);
+    if (!refuses) return undefined;
+    const message = 'the request cannot be checked, because the store of its monitor has failed';
+    const error = Object.assign(new Error(message, { cause }), { status: 503, expose: false });
+    this.request.failResponse(error, 400, () => {});
+    return error;
+  }
+
+  private logWhenRouted(violation: Violation): void {
+    this.heldBack = [...(this.heldBack ?? []), violation];
+    if (this.request.route || violation.event?.event !== 'request') this.logHeldBack();
+    else outsideScopes(() => after(() => this.logHeldBack(), this.guard.rules.grace).unref());
+  }
+
+  private told(violation: Violation): Violation {
+    const path = pathOf(this.target);
+    const shown = this.shownPath(path);
+    const hide = (leaf: string | number): unknown => (typeof leaf === 'string' ? leaf.replaceAll(path, shown) : leaf);
+    const masked = shown === path || path === '/' ? violation : (mapLeaves(violation, hide) as Violation);
+    return { ...masked, request: { method: this.method, path: shown } };
+  }
+
+  private errorFor(finding: Finding): Error & { status: number } {
+    const violation = this.told(finding.violation);
+    const isPrivate = this.guard.isShared || finding.involvesOthers;
+    const error = new ViolationError(isPrivate ? { ...violation, message: ownPart(violation) } : violation);
+    // Not among its keys, since some handlers answer with the error as JSON.
+    if (isPrivate) Object.defineProperty(error, 'violation', { value: violation, enumerable: false });
+    return Object.assign(error, { status: this.guard.refusalStatus as number, expose: false });
+  }
+}

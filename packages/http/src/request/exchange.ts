@@ -1,0 +1,204 @@
+import type { EventEmitter } from 'node:events';
+import { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { followers } from '#checks';
+import { type Interceptor, interceptEmit, type Method } from '#instrument';
+import { type Context, firstRefusal, type Refusal, runIn, type Scope, type Work } from '#scope';
+import type { Route } from './framework.js';
+import { Gate, type Keeper } from './gate/gate.js';
+import { RequestContext } from './request-context.js';
+import type { RequestMonitor } from './request-monitor.js';
+
+/** One middleware's part in a request. */
+export interface Participant {
+  readonly scope: Scope;
+  readonly guard: { readonly mayFail: boolean };
+  readonly monitor: RequestMonitor;
+  onRoute(route: Route): Refusal;
+  onResponse(status: number): void;
+  /** The client has left before the response was complete. */
+  onAbort(): void;
+  /** The connection is done with the response. It is told again when a handler that was still working has answered. */
+  onClose(work: Work): void;
+  raise(error: unknown): void;
+}
+
+const EXCHANGE = Symbol('rml-monitor');
+type Carrying = IncomingMessage & { [EXCHANGE]?: Exchange };
+
+/** Responses that wait for their turn on a socket, or have none, get no 'close' when it goes. */
+const waitingOn = new WeakMap<Socket, Set<Exchange>>();
+const intercepted = new WeakSet<Method>();
+
+const throughExchange: Interceptor = (emit, self, args) => {
+  const { req = self } = self as { req?: unknown };
+  const exchange = (req as Carrying | null)?.[EXCHANGE];
+  return exchange ? exchange.emit(self as EventEmitter, emit, args) : Reflect.apply(emit, self, args);
+};
+
+/**
+ * Where it can, this wraps the method of Node's class, once: Express swaps the prototypes of `req` and `res`, after which
+ * each property added to them costs microseconds.
+ */
+function bindEmit(emitter: EventEmitter, prototype: EventEmitter): void {
+  if (intercepted.has(emitter.emit)) return;
+  const isShared = prototype.emit === emitter.emit && Object.prototype.isPrototypeOf.call(prototype, emitter);
+  interceptEmit(isShared ? prototype : emitter, throughExchange);
+  intercepted.add(emitter.emit);
+}
+
+/** The life of one request, shared by every monitoring middleware that it passes. */
+export class Exchange implements Keeper {
+  readonly participants: Participant[] = [];
+  readonly context = new RequestContext();
+  /** The latest that the router has chosen. */
+  route: Route | undefined = undefined;
+  /** For the framework's adapter: how the request has come to where it is. */
+  trail: unknown = undefined;
+  /** From a framework that has one: the promise of the handlers. */
+  handlers: Promise<unknown> | undefined = undefined;
+  /** Middleware that cannot tell whether the request is theirs until they have its route. */
+  awaitingRoute: Map<object, () => Refusal> | undefined = undefined;
+  private ownGate: Gate | undefined = undefined;
+  private closed = false;
+  /** The handler has got as far as its answer. */
+  private answered = false;
+  private queue: Set<Exchange> | undefined = undefined;
+
+  private constructor(
+    readonly req: IncomingMessage,
+    readonly res: ServerResponse,
+  ) {}
+
+  static find(req: Carrying): Exchange | undefined {
+    return req[EXCHANGE];
+  }
+
+  static of(req: Carrying, res: ServerResponse): Exchange {
+    req[EXCHANGE] ??= new Exchange(req, res);
+    return req[EXCHANGE];
+  }
+
+  get gate(): Gate {
+    this.ownGate ??= new Gate(this.res, this);
+    return this.ownGate;
+  }
+
+  get mayFail(): boolean {
+    return this.participants.some(({ guard }) => guard.mayFail);
+  }
+
+  get isCurrent(): boolean {
+    return this.context.isCurrent;
+  }
+
+  /** Call `catchUp` once the participant is ready to hear that the client has left already. */
+  join(participant: Participant): void {
+    const { req, res } = this;
+    if (this.participants.push(participant) === 1) {
+      bindEmit(req, IncomingMessage.prototype);
+      bindEmit(res, ServerResponse.prototype);
+      if (!res.socket && !res.writableEnded) this.watchSocket();
+    }
+    this.context.innermost = participant.scope;
+    for (const follower of followers) follower.admitted(res, participant.scope.lineage);
+  }
+
+  catchUp(participant: Participant): void {
+    if (this.closed) this.tellClosed([participant]);
+    else if (this.res.socket?.destroyed !== false && (this.res.closed || this.req.socket?.closed)) this.close();
+  }
+
+  /** The framework is about to run a middleware or a handler. Gives the context to run it in. */
+  enter(handler: { name: string }, isOfRoute: boolean): Context {
+    if (!isOfRoute) for (const follower of followers) follower.handedOn(this.res);
+    return this.context.forHandler(handler);
+  }
+
+  /** The next handler is one of this route. Gives the error that stops it, if there is one. */
+  reach(route: Route): Refusal {
+    if (route !== this.route) for (const follower of followers) follower.handedOn(this.res);
+    this.route = route;
+    const announce = (): Refusal => firstRefusal(this.participants, (participant) => participant.onRoute(route));
+    return this.awaitingRoute ? firstRefusal([...this.awaitingRoute.values(), announce], (step) => step()) : announce();
+  }
+
+  /** Resolves once stores have answered for all that has happened so far. */
+  stored(): Promise<unknown> | undefined {
+    const waits = this.participants.flatMap(({ scope }) => scope.settling ?? []);
+    return waits.length > 1 ? Promise.all(waits) : waits[0];
+  }
+
+  onEnd(): void {
+    if (this.answered) return;
+    this.answered = true;
+    if (this.closed) for (const participant of this.participants) participant.onClose('over');
+  }
+
+  /** No monitor is to count a response that has been replaced, so where that can happen each waits for those before it. */
+  onComplete(status: number, mayFail: boolean, left = this.participants.length): Promise<unknown> | undefined {
+    for (let i = left - 1; i >= 0 && !this.gate.stops(status); i--) {
+      const storing = mayFail ? this.stored() : undefined;
+      if (storing) return storing.then(() => this.onComplete(status, mayFail, i + 1));
+      this.participants[i].onResponse(status);
+    }
+    return this.stored();
+  }
+
+  onLateError(error: unknown): void {
+    this.participants.at(-1)?.raise(error);
+  }
+
+  /** The events of `req` and `res` come from the socket, whose context is not the request's. */
+  emit(emitter: EventEmitter, emit: Method, args: unknown[]): unknown {
+    const [type] = args;
+    const { innermost } = this.context;
+    if (innermost && emitter === this.res) {
+      if (type === 'close') this.close();
+      else if (type === 'pipe') this.onEnd();
+      else if (type === 'prefinish') this.context.onAnswered();
+    }
+    return innermost && emitter.listenerCount(type as string) > 0
+      ? runIn(innermost, emit, emitter, args)
+      : Reflect.apply(emit, emitter, args);
+  }
+
+  private watchSocket(): void {
+    const { socket } = this.req;
+    if (!socket) return;
+    const waiting = waitingOn.get(socket) ?? new Set();
+    if (!waitingOn.has(socket)) {
+      interceptEmit(socket, (emit, self, args) => {
+        if (args[0] === 'close') for (const exchange of waiting) exchange.close();
+        return Reflect.apply(emit, self, args);
+      });
+      waitingOn.set(socket, waiting);
+    }
+    this.queue = waiting.add(this);
+  }
+
+  private close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    const { res } = this;
+    this.queue?.delete(this);
+    this.ownGate?.onClose();
+    if (res.writableEnded) this.answered = true;
+    else for (const follower of followers) follower.left(res);
+    // The handler goes on after an abort, and its call of `end` is the only sign that it is done.
+    if (!this.answered) this.gate.watch();
+    this.tellClosed(this.participants);
+  }
+
+  private tellClosed(participants: Participant[]): void {
+    for (const participant of participants) {
+      if (!this.res.writableEnded) participant.onAbort();
+      participant.onClose(this.answered ? 'over' : this.res.headersSent ? 'possible' : 'likely');
+    }
+  }
+}
+
+/** The monitor of the last middleware that took the request on. */
+export function monitorOf(req: IncomingMessage): RequestMonitor | undefined {
+  return Exchange.find(req)?.participants.at(-1)?.monitor;
+}

@@ -1,0 +1,11 @@
+import { createRequire } from 'node:module';
+import { isObject } from './capture.js';
+
+/** The exports of every CommonJS module that has been loaded from a file whose path matches. */
+export function loadedModules(file: RegExp): object[] {
+  const { cache } = createRequire(import.meta.url);
+  return Object.keys(cache)
+    .filter((path) => file.test(path.replaceAll('\\', '/')))
+    .map((path) => cache[path]?.exports)
+    .filter(isObject);
+}

@@ -1,0 +1,92 @@
+import { Exchange } from '#http';
+import { disguise } from '#instrument';
+import { currentContext, type Refusal, runIn } from '#scope';
+import type { Context, Middleware, Next, Router, RouterLayer } from './context.js';
+import { ChosenRoute } from './routes.js';
+
+const ROUTER = Symbol('router');
+type Sighted = { [ROUTER]?: Router };
+
+/** By wrapper, so that a list that has grown is not wrapped twice. */
+const originals = new WeakMap<Middleware, Middleware>();
+/** How long each list of middleware or layers was when it was last hooked. */
+const hookedLengths = new WeakMap<object, number>();
+
+/** Runs `work` in the request's context, unless it is refused. */
+export function unlessRefused(exchange: Exchange, refusal: Refusal, work: () => unknown): unknown {
+  const context = currentContext();
+  const proceed = (error: Error | undefined): unknown =>
+    error ? Promise.reject(error) : runIn(exchange.context.resumed(context), work);
+  return refusal instanceof Promise ? refusal.then(proceed) : proceed(refusal);
+}
+
+/** The router has just named the layer that it is at. Several may share one list of handlers. */
+function layerAt(ctx: Context, handlers: Middleware[]): RouterLayer | undefined {
+  const layers = ctx.matched?.filter(({ stack }) => stack === handlers);
+  return layers?.findLast(({ path }) => path === ctx.routerPath) ?? layers?.at(-1);
+}
+
+function reachRoute(exchange: Exchange, ctx: Context, handlers: Middleware[]): Refusal {
+  const layer = layerAt(ctx, handlers);
+  const { route } = exchange;
+  return (
+    layer && exchange.reach(route instanceof ChosenRoute && route.layer === layer ? route : new ChosenRoute(ctx, layer))
+  );
+}
+
+/** `handlers` is the list that the middleware is in, if that is a route's. */
+function wrapped(middleware: Middleware, handlers: Middleware[] | undefined): Middleware {
+  function wrapper(this: unknown, ctx: Context, next: Next): unknown {
+    const exchange = Exchange.of(ctx.req, ctx.res);
+    const context = exchange.enter(middleware, handlers !== undefined);
+    if (!handlers) return runIn(context, middleware, this, [ctx, next]);
+    return runIn(context, () =>
+      unlessRefused(exchange, reachRoute(exchange, ctx, handlers), () => middleware.call(this, ctx, next)),
+    );
+  }
+  disguise(wrapper, middleware);
+  originals.set(wrapper, middleware);
+  return wrapper;
+}
+
+/** Koa reads its list anew for each request, so it can be changed in place. */
+function hookList(list: Middleware[], isRoute: boolean): void {
+  for (const [i, middleware] of list.entries())
+    Reflect.set(list, i, wrapped(originals.get(middleware) ?? middleware, isRoute ? list : undefined));
+}
+
+function hasGrown(list: unknown): boolean {
+  if (!Array.isArray(list) || hookedLengths.get(list) === list.length) return false;
+  hookedLengths.set(list, list.length);
+  return true;
+}
+
+/** Says whether it had anything new to hook. */
+export function hookRouter(router: Router | undefined): boolean {
+  if (!router || !hasGrown(router.stack)) return false;
+  for (const { stack, methods } of router.stack) if (Array.isArray(stack)) hookList(stack, methods?.length > 0);
+  return true;
+}
+
+/** A router may be hidden inside other middleware, but it names itself before it picks its handlers. */
+function hookRoutersOnSight(context: object): void {
+  if ('router' in context) return;
+  Object.defineProperty(context, 'router', {
+    configurable: true,
+    get(this: Sighted) {
+      return this[ROUTER];
+    },
+    set(this: Sighted, router: Router | undefined) {
+      this[ROUTER] = router;
+      hookRouter(router);
+    },
+  });
+}
+
+/** From now on, each middleware and handler of the application starts in its own request's context. */
+export function hookApplication({ middleware, context }: Context['app']): void {
+  if (!hasGrown(middleware)) return;
+  hookList(middleware, false);
+  hookRoutersOnSight(context);
+  for (const { router } of middleware) hookRouter(router);
+}

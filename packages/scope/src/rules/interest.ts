@@ -1,0 +1,42 @@
+import { fitsShape, type Shape } from '#core';
+
+/** What some specifications could make of the calls of one name. Events that they cannot use are never built. */
+export interface Interest {
+  pre: boolean;
+  post: boolean;
+  /** How many leading arguments a shape looks into. */
+  args: number;
+  /** The positions of those that speak of such calls. */
+  audience: readonly number[];
+}
+
+export function fieldsOf(shape: Shape, key: string): Shape[] {
+  return shape.kind === 'object' ? shape.fields.filter((field) => field.key === key).map((field) => field.shape) : [];
+}
+
+/** Whether an event with these fields could fit, whatever its others. */
+export function mayFit(shape: Shape, event: string, name?: string): boolean {
+  const allows = (key: string, value: unknown): boolean =>
+    fieldsOf(shape, key).every((field) => fitsShape(field, value, []));
+  return allows('event', event) && (name === undefined || allows('name', name));
+}
+
+function inspected(args: Shape): number {
+  if (args.kind === 'choice') return Math.max(...args.options.map(inspected));
+  if (args.kind === 'list') return args.items.findLastIndex((item) => item.kind !== 'wildcard') + 1;
+  return args.kind === 'variable' ? Number.POSITIVE_INFINITY : 0;
+}
+
+export function interestOf(shapesBySpec: Shape[][], name: string, strict: boolean): Interest {
+  const shapes = shapesBySpec.flat();
+  const [pre, post] = ['func_pre', 'func_post'].map((phase) => shapes.filter((shape) => mayFit(shape, phase, name)));
+  const fitting = new Set([...pre, ...post]);
+  return {
+    pre: strict || pre.length > 0,
+    post: strict || post.length > 0,
+    args: [...fitting]
+      .flatMap((shape) => fieldsOf(shape, 'args'))
+      .reduce((most, shape) => Math.max(most, inspected(shape)), 0),
+    audience: shapesBySpec.flatMap((own, i) => (strict || own.some((shape) => fitting.has(shape)) ? [i] : [])),
+  };
+}

@@ -1,0 +1,126 @@
+import {
+  type CompiledSpec,
+  Coverage,
+  type Event,
+  literalsAt,
+  printable,
+  type Shape,
+  type Verdict,
+  type Violation,
+} from '#core';
+import { Secrets } from '../secrets/secrets.js';
+import { compileIgnore } from './ignore.js';
+import { type Interest, interestOf, mayFit } from './interest.js';
+import type { ScopeOptions } from './options.js';
+
+/** What the place where some rules are mounted knows about them. */
+export interface Setting {
+  /** Its reports are logged or kept, and not just read by whoever ran the code. */
+  keepsReports: boolean;
+  /** Lines that say how to mend the code. */
+  hintsFor(violation: Violation): string[];
+  /** Why the specification cannot see calls that it names, and the remedy. */
+  blindSpotOf(spec: CompiledSpec): string | undefined;
+  /** Why a specification may have seen nothing, although its library is in use. */
+  whyUnseen(spec: CompiledSpec): string[];
+}
+
+const NOBODY: readonly number[] = [];
+
+/** Some specifications and the options that they are checked with. Shared by all scopes that check them. */
+export class Rules {
+  readonly strict: boolean;
+  readonly grace: number;
+  readonly deadline: number;
+  readonly maxObligations: number;
+  readonly ignores: ((file: string) => boolean) | undefined;
+  readonly secrets: Secrets;
+  /** Of each specification before any event. */
+  readonly firstVerdicts: Verdict[];
+  /** Events passed to a monitor, by specification. */
+  readonly eventCounts: number[];
+  private readonly coverage: Coverage[];
+  /** The usual audiences, made once. */
+  private readonly alone: number[][];
+  private readonly shapes: Shape[][];
+  private readonly interests = new Map<string, Interest>();
+
+  constructor(
+    readonly specs: CompiledSpec[],
+    options: ScopeOptions,
+    readonly setting: Setting,
+  ) {
+    this.strict = options.strict ?? false;
+    this.grace = options.grace ?? 1_000;
+    this.deadline = options.deadline ?? 5_000;
+    this.maxObligations = options.maxObligations ?? 100_000;
+    this.ignores = options.ignore === undefined ? undefined : compileIgnore(options.ignore);
+    this.secrets = new Secrets(specs, options.redact, setting.keepsReports);
+    this.firstVerdicts = specs.map((spec) => spec.monitor().verdict);
+    this.eventCounts = specs.map(() => 0);
+    this.alone = specs.map((_, i) => [i]);
+    this.coverage = specs.map((spec) => new Coverage(spec));
+    this.shapes = specs.map(({ program }) => program.shapes.map(({ shape }) => shape));
+  }
+
+  /** The positions of the specifications that get the event. `among` leaves out all others. */
+  audienceOf(event: Event, among?: readonly number[]): readonly number[] {
+    let audience = NOBODY;
+    for (let i = 0; i < this.coverage.length; i++) {
+      if ((among && !among.includes(i)) || (!this.coverage[i].admits(event) && !this.strict)) continue;
+      this.eventCounts[i]++;
+      audience = audience === NOBODY ? this.alone[i] : [...audience, i];
+    }
+    return audience;
+  }
+
+  interestIn(name: string): Interest {
+    let interest = this.interests.get(name);
+    if (!interest) {
+      interest = interestOf(this.shapes, name, this.strict);
+      this.interests.set(name, interest);
+    }
+    return interest;
+  }
+
+  /** The specifications that speak of calls with any of these names. */
+  speakingOf(names: string[]): CompiledSpec[] {
+    return this.specs.filter((_, i) => names.some((name) => this.interestIn(name).audience.includes(i)));
+  }
+
+  /** Whether an event such as `request` could reach a monitor. */
+  wants(event: string): boolean {
+    return this.strict || this.shapes.flat().some((shape) => mayFit(shape, event));
+  }
+
+  /** The positions of the specifications that ask for such an event by its name. */
+  naming(event: string): number[] {
+    return this.shapes.flatMap((own, i) =>
+      own.some((shape) => literalsAt(shape, 'event').includes(event)) ? [i] : [],
+    );
+  }
+
+  /** Of the specification at that position, or of all. */
+  neverMatched(position?: number): string[] {
+    const covered = position === undefined ? this.coverage : [this.coverage[position]];
+    return [...new Set(covered.flatMap((coverage) => coverage.neverMatched()))];
+  }
+
+  hasSeen(spec: CompiledSpec): boolean {
+    return this.eventCounts[this.specs.indexOf(spec)] > 0;
+  }
+
+  /** A sentence or two for each specification that has not been passed a single event. */
+  unseen(explained: readonly CompiledSpec[] = []): string[] {
+    return this.specs.flatMap((spec, i) => {
+      if (this.hasSeen(spec) || explained.includes(spec) || this.setting.blindSpotOf(spec)) return [];
+      const types = this.neverMatched(i).join(', ') || 'no shape is declared';
+      const sentence = `${spec.filename} saw no event, so it checked nothing. Never matched: ${types}.`;
+      return [printable([sentence, ...this.setting.whyUnseen(spec)].join(' '))];
+    });
+  }
+
+  blindSpots(): string[] {
+    return this.specs.flatMap((spec) => this.setting.blindSpotOf(spec) ?? []);
+  }
+}

@@ -1,0 +1,203 @@
+import {
+  type CompiledSpec,
+  type Event,
+  type Fields,
+  messageLine,
+  retold,
+  shorten,
+  type Verdict,
+  type Violation,
+} from '#core';
+import { Ending, type Judged, type Waiter, type Work } from './ending.js';
+import { type Marks, OTHER_PARTY } from './marks.js';
+import type { Monitors, Rejection } from './monitors.js';
+import { Holdings } from './ownership/holdings.js';
+import { Pending } from './pending.js';
+import { firstRefusal, type Refusal, type Stoppable } from './refusal.js';
+import type { Finding, Reporter } from './reporter.js';
+import type { Rules } from './rules/rules.js';
+
+const NOBODY: readonly number[] = [];
+
+/**
+ * A stretch of work whose events are checked together: a request, a test, a process. They differ in where their monitors
+ * live, and in how they report.
+ */
+export class Scope implements Judged {
+  /** This scope, then those around it. They all hear what happens in it. */
+  readonly lineage: readonly Scope[];
+  readonly pending = new Pending();
+  /** Set once what else happens here is no part of the protocol. */
+  stopped = false;
+  hasHeard = false;
+  /** While remote monitors have events to answer for. Gives the refusal of the last. */
+  settling: Promise<Error | undefined> | undefined = undefined;
+  /** After a first violation, further ones are mostly its consequences. */
+  private violated: Set<CompiledSpec> | undefined = undefined;
+  private held: Holdings | undefined = undefined;
+  private ending: Ending | undefined = undefined;
+
+  constructor(
+    readonly rules: Rules,
+    private readonly monitors: Monitors,
+    readonly reporter: Reporter,
+    around: readonly Scope[] | undefined,
+    readonly wantsStacks: boolean,
+  ) {
+    this.lineage = around ? [this, ...around] : [this];
+  }
+
+  get verdict(): Verdict {
+    return this.violated ? 'false' : this.monitors.verdict;
+  }
+
+  get hasEnded(): boolean {
+    return this.ending !== undefined;
+  }
+
+  get holdings(): Holdings {
+    this.held ??= new Holdings();
+    return this.held;
+  }
+
+  /** Never throws. `among` holds the positions of the only specifications that may get the event. */
+  hear(event: Event, stoppable: Stoppable, among?: readonly number[]): Refusal {
+    const audience = this.stopped ? NOBODY : this.rules.audienceOf(event, among);
+    if (audience.length === 0) return undefined;
+    this.hasHeard = true;
+    const isRefusable = stoppable !== 'no' && this.canRefuse(event, stoppable);
+    const answer = this.monitors.step(event, audience, isRefusable, this.reporter);
+    if (answer instanceof Promise) return this.await(answer, event, audience, isRefusable);
+    this.stir(audience);
+    return answer.length === 0 ? undefined : this.rejected(answer, event, isRefusable);
+  }
+
+  /** Something has happened that concerns the specifications at these positions. */
+  stir(audience: readonly number[] = NOBODY): void {
+    this.ending?.stir(audience);
+  }
+
+  /** The work has gone out of sight. May be called again as more becomes known of it. */
+  end(work: Work, waiter: Waiter): void {
+    if (this.ending) {
+      this.ending.work = work;
+      this.stir();
+    } else {
+      this.ending = new Ending(this, waiter, work);
+      this.ending.review();
+    }
+  }
+
+  owing(): readonly number[] {
+    const { specs } = this.rules;
+    let positions = NOBODY;
+    for (let i = 0; i < specs.length && !this.stopped; i++)
+      if (this.monitors.owes?.(i) && !this.violated?.has(specs[i])) positions = [...positions, i];
+    return positions;
+  }
+
+  /** Looks for what has been released unseen. */
+  reconcile(): void {
+    this.held?.reconcile();
+  }
+
+  /** What is owed to these specifications is a violation now. */
+  blame(positions: readonly number[], note?: string): void {
+    for (const position of positions) {
+      const violation = this.monitors.end?.(position, this.reporter);
+      if (!violation) continue;
+      const finding = this.findingOf(violation, [note, this.misspellingNote(position)], false, false);
+      this.report(this.rules.specs[position], finding);
+    }
+  }
+
+  private canRefuse(event: Event, stoppable: Stoppable): boolean {
+    if (!this.reporter.refuse) return false;
+    if (stoppable === 'after a wait' || !this.monitors.isRemote) return true;
+    const { event: phase, name } = event as Fields;
+    const message = `${name} cannot wait for the store, so a call that breaks the protocol still runs, and only its response is replaced. Make it async, or if it returns a promise, wrap it with { api: 'promise' }.`;
+    if (phase === 'func_pre') this.reporter.warn({ kind: `${name} cannot wait`, message });
+    return false;
+  }
+
+  private await(
+    answer: Promise<readonly Rejection[] | Error>,
+    event: Event,
+    audience: readonly number[],
+    isRefusable: boolean,
+  ): Refusal {
+    this.pending.add(1, audience);
+    this.stir(audience);
+    const settling = answer.then((outcome) => {
+      if (this.settling === settling) this.settling = undefined;
+      this.pending.add(-1, audience);
+      this.stir(audience);
+      return outcome instanceof Error ? outcome : this.rejected(outcome, event, isRefusable);
+    });
+    this.settling = settling;
+    return isRefusable ? settling : undefined;
+  }
+
+  private rejected(rejections: readonly Rejection[], event: Marks, isRefused: boolean): Error | undefined {
+    const other = event[OTHER_PARTY];
+    const note =
+      other &&
+      `${other} is involved too. A queue or pool can run one's code in the other's async context, so look at both.`;
+    const [first] = rejections.map(({ spec, violation }) => {
+      const finding = this.findingOf(violation, [note], isRefused, other !== undefined);
+      this.report(spec, finding);
+      return finding;
+    });
+    return isRefused && first ? this.reporter.refuse?.(first) : undefined;
+  }
+
+  private findingOf(
+    violation: Violation,
+    notes: (string | undefined)[],
+    isRefused: boolean,
+    involvesOthers: boolean,
+  ): Finding {
+    const lines = [
+      ...notes.flatMap((note) => (note ? [messageLine('note', note)] : [])),
+      ...this.rules.setting.hintsFor(violation),
+    ];
+    return { violation: retold(violation, this.reporter.subject, lines), isRefused, involvesOthers };
+  }
+
+  private report(spec: CompiledSpec, finding: Finding): void {
+    this.violated ??= new Set();
+    if (this.violated.size < this.violated.add(spec).size) this.reporter.violation(finding);
+  }
+
+  /** A misspelt shape looks like something that never happens. Ready-made specifications have none. */
+  private misspellingNote(position: number): string | undefined {
+    const isUsers = this.rules.specs[position].program.annotations.instruments.length === 0;
+    const unmatched = isUsers ? this.rules.neverMatched(position) : [];
+    return unmatched.length > 0 ? `never matched so far: ${shorten(unmatched.join(', '), 200)}` : undefined;
+  }
+}
+
+/** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */
+export function announce(scopes: readonly Scope[], event: Event, stoppable: Stoppable): Refusal {
+  if (scopes.length === 1) return scopes[0].hear(event, stoppable);
+  return firstRefusal(scopes, (scope) => scope.hear(event, stoppable));
+}
+
+/** Runs a function of the user's on behalf of some scopes. What it throws is theirs to report, and gives `undefined`. */
+export function guarded<T>(scopes: readonly Scope[], source: string, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    scopes[0]?.reporter.fault(error, source);
+    return undefined;
+  }
+}
+
+/** Tells those of the scopes that speak of such calls that some cannot be seen. */
+export function warnBlind(scopes: readonly Scope[], names: string[], why: string, isCertain: boolean): void {
+  for (const { rules, reporter } of scopes) {
+    const specs = rules.speakingOf(names);
+    const message = `${specs.map(({ filename }) => filename).join(' and ')} cannot check ${why}`;
+    if (specs.length > 0) reporter.warn({ kind: why, message, blind: { specs, isCertain } });
+  }
+}

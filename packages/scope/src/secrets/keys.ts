@@ -1,0 +1,67 @@
+import { isRecord, SECRET } from '#core';
+
+type KeyTest = string | RegExp | ((key: string) => boolean);
+
+/** Keys whose values are secret, beside the usual ones: by name, by pattern or by a test. */
+export type Redact = false | KeyTest | readonly KeyTest[];
+
+export type IsSecretKey = (key: string) => boolean;
+
+/** Tried on the words of a key, in lower case and joined by spaces. */
+const USUAL = new RegExp(
+  [
+    'pass(word|wd|phrase|code)|secret|token\\b|credential|authori[sz]ation|cookie',
+    '\\b(pass|pwd|pin|auth|bearer|jwt|t?otp|sig|signature|csrf|xsrf|env|dsn|cv[cv]|ssn|sid)\\b',
+    '\\b((api|access|private|signing|encryption|session) ?key|session( ?id)?$|card ?number|credit ?card|connection ?string)',
+  ].join('|'),
+);
+
+const NAME = /^-{0,2}[\w-]{1,40}$/;
+const PASSWORD_IN_URL = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]{1,200}(?=@)/g;
+const CREDENTIALS = /(?<=\b(?:Bearer|Basic) )[\w.~+/=-]{6,}/g;
+const ASSIGNMENT = /(?<![\w-])([\w-]{1,40})=[^\s&;'"?]+/g;
+
+function wordsOf(key: string): string {
+  return key
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[\W_]+/g, ' ')
+    .toLowerCase()
+    .trim();
+}
+
+function toTest(test: KeyTest): IsSecretKey {
+  // Of a path such as 'user.email', the last key is secret wherever it stands.
+  if (typeof test === 'string') return (key) => key.toLowerCase() === test.toLowerCase().split('.').at(-1);
+  if (typeof test !== 'function') return (key) => key.search(test) >= 0;
+  return (key) => {
+    try {
+      return test(key);
+    } catch {
+      return true;
+    }
+  };
+}
+
+export function compileRedact(redact: Exclude<Redact, false> = []): IsSecretKey {
+  const tests = [redact].flat().map(toTest);
+  return (key) => USUAL.test(wordsOf(key)) || tests.some((test) => test(key));
+}
+
+/** Without a URL's password, the credentials of a header, or what is assigned to a secret name. */
+function maskText(text: string, isSecretKey: IsSecretKey): string {
+  return text
+    .replace(PASSWORD_IN_URL, SECRET)
+    .replace(CREDENTIALS, SECRET)
+    .replace(ASSIGNMENT, (whole, name) => (isSecretKey(name) ? `${name}=${SECRET}` : whole));
+}
+
+/** A copy of JSON data without what its keys, or its texts, show to be secret. */
+export function maskSecrets(value: unknown, isSecretKey: IsSecretKey): unknown {
+  const under = (key: string | undefined, inner: unknown): unknown =>
+    key && isSecretKey(key) && inner !== null && typeof inner !== 'boolean' ? SECRET : maskSecrets(inner, isSecretKey);
+  // In a list, a name may stand before its value: set('password', x), ['--token', x].
+  const asName = (item: unknown): string | undefined => (typeof item === 'string' ? NAME.exec(item)?.[0] : undefined);
+  if (Array.isArray(value)) return value.map((item, i) => under(asName(value[i - 1]), item));
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, under(key, field)]));
+  return typeof value === 'string' ? maskText(value, isSecretKey) : value;
+}

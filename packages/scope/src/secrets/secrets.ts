@@ -1,0 +1,118 @@
+import {
+  type Censor,
+  type CompiledSpec,
+  censorOf,
+  type Event,
+  type Fields,
+  fitsShape,
+  noteSite,
+  type ReportedEvent,
+  SECRET,
+  type SecretFlow,
+  type SecretPlace,
+  type Shape,
+  siteOf,
+  traceSecrets,
+} from '#core';
+import { INCIDENTAL, type Marks, ORIGINAL } from '../marks.js';
+import { compileRedact, type IsSecretKey, maskSecrets, type Redact } from './keys.js';
+import { Pseudonyms } from './pseudonyms.js';
+import { mapLeaves, mapUnread, UNREAD, type Unread } from './read-parts.js';
+
+/** What leads to the line, whether or not a specification reads it. */
+const LOCATING = ['event', 'name', 'at', 'method', 'route', 'status'];
+
+const NEVER: IsSecretKey = () => false;
+
+/** What reports, stores and recordings may hold of the events of some specifications. */
+export class Secrets {
+  /** One for the monitors of each specification. */
+  readonly censors: Censor[];
+  private readonly isSecretKey: IsSecretKey;
+  private readonly showsAll: boolean;
+  private readonly shapes: Shape[];
+  private traced: SecretFlow | undefined;
+
+  /** With `isSparing`, reports leave out the text that came with a call or a request, unless it is read. */
+  constructor(
+    private readonly specs: CompiledSpec[],
+    redact: Redact | undefined,
+    private readonly isSparing: boolean,
+  ) {
+    this.shapes = specs.flatMap(({ program }) => program.shapes.map(({ shape }) => shape));
+    this.showsAll = redact === false;
+    this.isSecretKey = redact === false ? NEVER : compileRedact(redact);
+    this.censors = specs.map((_, i) => ({
+      event: (event) => this.forReport(event),
+      value: (value, variables) => this.masked(this.marked(i).value(value, variables)),
+    }));
+  }
+
+  get places(): SecretPlace[] {
+    return this.flow.places;
+  }
+
+  pseudonyms(salt: string): Pseudonyms {
+    return new Pseudonyms(salt, this.flow.literals, this.isSecretKey);
+  }
+
+  isSecretAt(path: string[]): boolean {
+    return path.some(this.isSecretKey) || this.places.some((place) => place.path.every((key, i) => key === path[i]));
+  }
+
+  forReport(given: Event & Marks): ReportedEvent {
+    const event = given[ORIGINAL] ?? given;
+    const spared = this.mapUnread(event, (value, path) => this.spared(value, path, event));
+    const shown = this.masked(this.marked(0).event(spared)) as ReportedEvent;
+    const site = siteOf(event);
+    if (site) noteSite(shown, site);
+    return shown;
+  }
+
+  /** All that a report would show. What is read, and secret, is there as a pseudonym. */
+  forRecording(event: Event, pseudonyms: Pseudonyms): Event {
+    const kept = this.mapUnread(event, (value, path) =>
+      path.some(this.isSecretKey) ? SECRET : this.masked(this.spared(value, path, event)),
+    );
+    return pseudonyms.conceal(kept, this.places);
+  }
+
+  /** Only what is read, or leads to the line. */
+  essentials(event: Event): Event {
+    return this.mapUnread(event, (value, [field, ...deeper], isRequired) => {
+      if (this.showsAll || LOCATING.includes(field)) return value;
+      // A call reads as one only with a list of arguments.
+      if (field === 'args' && deeper.length === 0 && Array.isArray(value)) return value.map(() => UNREAD);
+      return isRequired ? UNREAD : undefined;
+    });
+  }
+
+  private get flow(): SecretFlow {
+    this.traced ??= traceSecrets(
+      this.specs.map(({ program }) => program),
+      this.isSecretKey,
+    );
+    return this.traced;
+  }
+
+  private marked(position: number): Censor {
+    return censorOf(this.flow.places, this.flow.variables[position]);
+  }
+
+  private masked(value: unknown): unknown {
+    return this.showsAll ? value : maskSecrets(value, this.isSecretKey);
+  }
+
+  /** Of an error, its name and code are left. */
+  private spared(value: unknown, [field, ...deeper]: string[], event: Marks): unknown {
+    if (!this.isSparing || this.showsAll || !event[INCIDENTAL]?.includes(field)) return value;
+    const { name, code } = field === 'error' && deeper.length === 0 ? Object(value) : ({} as Fields);
+    if (name || code) return { name, code };
+    return mapLeaves(value, (leaf) => (typeof leaf === 'string' ? UNREAD : leaf));
+  }
+
+  private mapUnread(event: Event, unread: Unread): Event {
+    const fitting = this.shapes.filter((shape) => fitsShape(shape, event, []));
+    return mapUnread(event, fitting, unread) as Event;
+  }
+}
