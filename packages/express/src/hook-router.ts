@@ -26,11 +26,10 @@ function entering(first: 0 | 1): Interceptor {
     // It may come from another copy of Express.
     if (layer.handle.stack) hookLayersLike(layer.handle.stack[0]);
     const context = exchange.enter(layer.handle, route !== undefined);
-    const refusal = route && first === 0 ? runIn(context, exchange.reach, exchange, [route]) : undefined;
-    if (!refusal) return runIn(route ? exchange.context.resumed(context) : context, original, layer, args);
-    const proceed = (error: Error | undefined): unknown =>
-      runIn(exchange.context.resumed(context), () => (error ? next(error) : Reflect.apply(original, layer, args)));
-    return refusal instanceof Promise ? void refusal.then(proceed) : proceed(refusal);
+    if (!route || first === 1) return runIn(context, original, layer, args);
+    const refusal = runIn(context, exchange.reach, exchange, [route]);
+    exchange.proceed(refusal, context, (error) => (error ? next(error) : Reflect.apply(original, layer, args)));
+    return undefined;
   };
 }
 

@@ -12,7 +12,7 @@ import {
   type RequestMonitor,
   withControls,
 } from '#http';
-import { currentContext, runIn } from '#scope';
+import { currentContext } from '#scope';
 import { hookLoadedRouters, hookRouterOf } from './hook-router.js';
 import type { Next, Params, RoutedRequest } from './layer.js';
 
@@ -81,10 +81,7 @@ export function rmlMiddleware<Request = any>(spec: SpecInput, options: Middlewar
       throw new TypeError("this is the middleware for Express. For Koa, import it from 'rml-monitor/koa'");
     hookRouterOf(req);
     const exchange = Exchange.of(req, res);
-    const refusal = guard.admit({ request: req, exchange, next });
-    const context = exchange.context.resumed(currentContext());
-    if (refusal instanceof Promise) refusal.then((error) => runIn(context, next, undefined, [error]));
-    else runIn(context, next, undefined, [refusal]);
+    exchange.proceed(guard.admit({ request: req, exchange, next }), currentContext(), next);
   }
 
   return withControls(rmlMonitor, guard);

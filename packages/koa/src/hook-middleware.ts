@@ -14,10 +14,7 @@ const hookedLengths = new WeakMap<object, number>();
 
 /** Runs `work` in the request's context, unless it is refused. */
 export function unlessRefused(exchange: Exchange, refusal: Refusal, work: () => unknown): unknown {
-  const context = currentContext();
-  const proceed = (error: Error | undefined): unknown =>
-    error ? Promise.reject(error) : runIn(exchange.context.resumed(context), work);
-  return refusal instanceof Promise ? refusal.then(proceed) : proceed(refusal);
+  return exchange.proceed(refusal, currentContext(), (error) => (error ? Promise.reject(error) : work()));
 }
 
 /** The router has just named the layer that it is at. Several may share one list of handlers. */

@@ -60,15 +60,18 @@ const koa: Framework<Context> = {
 };
 
 /** Koa's own way to fail a request: an error from the middleware, which those before it can catch. */
-async function failingAtBoundary(exchange: Exchange, handlers: Promise<unknown>): Promise<unknown> {
-  const result = await handlers.catch((error) => {
-    if (error instanceof ViolationError) exchange.gate.standDown();
-    throw error;
-  });
-  await exchange.stored();
-  const error = exchange.gate.takeError();
-  if (error) throw error;
-  return result;
+function failingAtBoundary({ gate }: Exchange, handlers: Promise<unknown>): Promise<unknown> {
+  return handlers.then(
+    (result) => {
+      const error = gate.takeError();
+      if (error) throw error;
+      return result;
+    },
+    (error) => {
+      if (error instanceof ViolationError) gate.standDown();
+      throw error;
+    },
+  );
 }
 
 /** Checks each request against the specification. Annotate a hook's `ctx` with Koa's `Context` to have it typed. */

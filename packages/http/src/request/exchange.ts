@@ -123,8 +123,25 @@ export class Exchange implements Keeper {
     return this.awaitingRoute ? firstRefusal([...this.awaitingRoute.values(), announce], (step) => step()) : announce();
   }
 
+  /** Goes on with the request, in its own context, once it is known whether it has been refused. */
+  proceed<T>(refusal: Refusal, context: Context, go: (error: Error | undefined) => T): T | Promise<T> {
+    const resume = (error: Error | undefined): T => runIn(this.context.resumed(context), go, undefined, [error]);
+    if (!(refusal instanceof Promise)) return resume(refusal);
+    // From a tick rather than a promise, so that the handler's own ticks and promises come in their usual order.
+    return new Promise((resolve, reject) => {
+      const attempt = (error: Error | undefined): void => {
+        try {
+          resolve(resume(error));
+        } catch (thrown) {
+          reject(thrown);
+        }
+      };
+      refusal.then((error) => process.nextTick(attempt, error));
+    });
+  }
+
   /** Resolves once stores have answered for all that has happened so far. */
-  stored(): Promise<unknown> | undefined {
+  private stored(): Promise<unknown> | undefined {
     const waits = this.participants.flatMap(({ scope }) => scope.settling ?? []);
     return waits.length > 1 ? Promise.all(waits) : waits[0];
   }

@@ -56,6 +56,8 @@ export class Gate {
   private timer: NodeJS.Timeout | undefined;
   private written = 0;
   private isComplete = false;
+  /** What is held has been written in this very tick, so a cut would lose it in any case. */
+  private isUnflushed = false;
 
   constructor(
     private readonly res: ServerResponse,
@@ -115,21 +117,29 @@ export class Gate {
   private pass(post: Post, call: OutputCall): unknown {
     const { res, withheld } = this;
     const send = (): unknown => Reflect.apply(post.below[call.method], res, call.args);
-    if (!isWellFormed(res, call)) return send();
-    if (call.method === 'end') this.keeper.onEnd();
+    if (!withheld?.answer.hasEnded && !isWellFormed(res, call)) return send();
+    if (call.method === 'end') {
+      this.isUnflushed = false;
+      this.keeper.onEnd();
+    }
     if (withheld && !this.errorHandling) return withheld.post === post ? this.take(withheld.answer, call) : send();
     if (withheld?.post === post) {
       if (withheld.answer.isAuthor()) return withheld.answer.take(call);
       if (reallyHas(res, 'writableEnded')) return ignore(res, call);
     }
+    // There is nobody left to tell.
+    const isGone = res.destroyed || this.socket?.destroyed === true;
+    if (isGone) this.standDown();
     const status = statusOf(res, call);
     const completes = !this.stops(status) && this.completes(post, call);
-    const mayFail = completes && !withheld && this.keeper.mayFail && !res.headersSent;
+    const mayFail = completes && !withheld && !isGone && this.keeper.mayFail && !res.headersSent;
     const storing = completes ? this.keeper.onComplete(status, mayFail) : undefined;
-    if (this.stops(status)) return this.take(this.drop(this.withhold(post)), call);
+    if (this.stops(status) && !isGone) return this.take(this.drop(this.withhold(post)), call);
     this.standDown();
-    if (!storing) return send();
-    if (!mayFail && this.socket === res.socket) storing.then(HeldSocket.of(res.socket as Socket).holdBytes());
+    if (!storing || isGone) return send();
+    this.noteUnflushed(call);
+    if (!mayFail && this.socket === res.socket)
+      storing.then(HeldSocket.of(res.socket as Socket).holdBytes(() => !this.isUnflushed));
     else if (!withheld) return this.holdUntil(storing, post, call);
     return send();
   }
@@ -144,6 +154,14 @@ export class Gate {
     return this.isComplete;
   }
 
+  private noteUnflushed({ method }: OutputCall): void {
+    if (method !== 'write') return;
+    this.isUnflushed = true;
+    process.nextTick(() => {
+      this.isUnflushed = false;
+    });
+  }
+
   /** Only Node's own HTTP/1 connections are held. */
   private get socket(): Socket | undefined {
     const socket = this.res instanceof ServerResponse ? this.res.req?.socket : undefined;
@@ -151,14 +169,15 @@ export class Gate {
   }
 
   private withhold(post: Post): WithheldAnswer {
-    const onCut = (): void => {
+    const keepsOpen = (): boolean => {
       if (answer.fate === 'dropped') this.replace();
+      return !this.isUnflushed;
     };
     // Code that has lost its context is taken for the error handler's, once the first answer has ended.
     const isAuthor = (): boolean =>
       !this.errorHandling || (!this.errorHandling.getStore() && (!answer.hasEnded || this.keeper.isCurrent));
-    const answer: WithheldAnswer = new WithheldAnswer(this.res, isAuthor, onCut);
-    this.withheld = { answer, post, letClose: this.socket ? HeldSocket.of(this.socket).keepOpen(onCut) : () => {} };
+    const answer: WithheldAnswer = new WithheldAnswer(this.res, isAuthor, keepsOpen);
+    this.withheld = { answer, post, letClose: this.socket ? HeldSocket.of(this.socket).keepOpen(keepsOpen) : () => {} };
     return answer;
   }
 

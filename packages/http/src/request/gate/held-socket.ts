@@ -1,8 +1,12 @@
 import type { Socket } from 'node:net';
 import type { Method } from '#instrument';
+import { afterIo } from '#scope';
 
 /** Beyond these, a writer is asked to wait. */
 const WRITES_BUFFERED = 64;
+
+/** Told that somebody is ending the connection. Says whether they have to wait. */
+export type Keeps = () => boolean;
 
 const heldSockets = new WeakMap<Socket, HeldSocket>();
 
@@ -11,15 +15,15 @@ export class HeldSocket {
   private writes: (() => unknown)[] | undefined;
   private readonly cuts: (() => unknown)[] = [];
   /** Pipelined requests share a socket. */
-  private readonly keepers = new Set<() => void>();
+  private readonly keepers = new Set<Keeps>();
 
   private constructor(private readonly socket: Socket) {
     this.intercept('write', (write) => (this.writes ? this.writes.push(write) < WRITES_BUFFERED : write()));
     for (const method of ['end', 'destroy'] as const) {
       this.intercept(method, (cut) => {
-        if (this.keepers.size === 0) return cut();
+        const isKept = [...this.keepers].filter((keeps) => keeps()).length > 0;
+        if (!isKept || this.keepers.size === 0) return cut();
         this.cuts.push(cut);
-        for (const onCut of [...this.keepers]) onCut();
         return socket;
       });
     }
@@ -30,20 +34,21 @@ export class HeldSocket {
     return heldSockets.get(socket) as HeldSocket;
   }
 
-  /** Whoever ends the connection has to wait until the result is called. `onCut` is told of them. */
-  keepOpen(onCut: () => void = () => {}): () => void {
-    this.keepers.add(onCut);
+  /** Until the result is called. */
+  keepOpen(keeps: Keeps): () => void {
+    this.keepers.add(keeps);
     return () => {
-      this.keepers.delete(onCut);
-      if (this.keepers.size === 0) for (const cut of this.cuts.splice(0)) cut();
+      this.keepers.delete(keeps);
+      // Node sends what is written only at the end of the tick.
+      if (this.keepers.size === 0) for (const cut of this.cuts.splice(0)) afterIo(cut);
     };
   }
 
   /** What is written waits too. */
-  holdBytes(): () => void {
+  holdBytes(keeps: Keeps): () => void {
     const { socket } = this;
     const writes: (() => unknown)[] = [];
-    const letClose = this.keepOpen();
+    const letClose = this.keepOpen(keeps);
     this.writes = writes;
     return () => {
       this.writes = undefined;

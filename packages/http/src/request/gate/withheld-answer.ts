@@ -1,6 +1,7 @@
 import { ServerResponse } from 'node:http';
 import type { Method } from '#instrument';
 import { afterIo } from '#scope';
+import type { Keeps } from './held-socket.js';
 import { type Output, type OutputCall, reallyHas } from './output.js';
 
 const SETTING_HEADERS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader'];
@@ -41,7 +42,7 @@ export class WithheldAnswer {
     private readonly res: ServerResponse,
     /** Whether the code that is running is the answer's author. */
     readonly isAuthor: () => boolean,
-    onDestroy: () => void,
+    keepsOpen: Keeps,
   ) {
     this.status = res.statusCode;
     // HTTP/2 has none, and warns whoever asks.
@@ -56,9 +57,8 @@ export class WithheldAnswer {
       });
     }
     this.maskMethod('destroy', (proceed) => {
-      if (!isAuthor()) return proceed();
+      if (!isAuthor() || !keepsOpen()) return proceed();
       this.destruction = proceed;
-      onDestroy();
       return res;
     });
   }
@@ -82,7 +82,7 @@ export class WithheldAnswer {
     res.statusCode = this.status;
     if (res instanceof ServerResponse) res.statusMessage = this.statusMessage as string;
     for (const { method, args } of this.calls) Reflect.apply(output[method], res, args);
-    this.destruction?.();
+    if (this.destruction) afterIo(this.destruction);
     if (!this.hasEnded && !res.writableNeedDrain) this.makeRoom();
   }
 
