@@ -107,6 +107,9 @@ importers:
         specifier: workspace:*
         version: link:../scope
     devDependencies:
+      compression:
+        specifier: ^1.8.0
+        version: 1.8.2
       knex:
         specifier: ^3.3.0
         version: 3.3.0(pg@8.23.1)

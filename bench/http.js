@@ -1,74 +1,65 @@
-// Throughput on loopback beside the bare framework and OpenTelemetry. A second bare server shows the noise.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import net from 'node:net';
+// Requests for each second of a server's own CPU time, beside the bare framework. A second bare server shows the noise.
 import autocannon from 'autocannon';
-import { interleaved, printTable, ratio, whole } from './measure.js';
+import { median, printTable, ratio, whole } from './measure.js';
+import { startRedis } from './start-redis.js';
 import { startServer } from './start-server.js';
 
-const TARGETS = { express: 0.85, koa: 0.8 };
-const EXTRAS = { hello: ['context'], redis: ['stored'] };
-const ROUNDS = { hello: 15, file: 7, redis: 7 };
+const STARTS = Number(process.env.STARTS ?? 5);
+const COLUMNS = {
+  control: 'Bare again',
+  context: 'Async context alone',
+  fileDescriptors: '`fileDescriptors`',
+  'fileDescriptors+httpResponse': 'And `httpResponse`',
+  traced: 'OpenTelemetry',
+  stored: 'Keyed, in Redis',
+};
+const ROWS = [
+  { framework: 'express', route: 'hello', requests: 20_000, targets: { fileDescriptors: 0.85 } },
+  { framework: 'koa', route: 'hello', requests: 50_000, targets: { fileDescriptors: 0.8 } },
+  { framework: 'express', route: 'file', requests: 6_000, without: ['context', 'stored'] },
+];
 
-async function startRedis() {
-  const probe = net.createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', '']);
-  await once(child, 'spawn');
-  process.on('exit', () => child.kill());
-  await new Promise((resolve) => child.stdout.on('data', (text) => text.includes('Ready to accept') && resolve()));
-  return { port, stop: () => child.kill() };
-}
-
-async function throughput(port, route) {
-  const result = await autocannon({ url: `http://127.0.0.1:${port}/${route}`, connections: 32, duration: 1 });
+async function load(port, route, amount) {
+  const result = await autocannon({ url: `http://127.0.0.1:${port}/${route}`, connections: 16, amount });
   if (result.errors + result.non2xx > 0) throw new Error(`requests for /${route} failed`);
-  return result.requests.total / result.duration;
 }
 
-const redis = await startRedis().catch(() =>
-  console.log('The Redis route is left out: redis-server is not installed.'),
-);
+/** All are loaded at the same moment, so whatever else the machine does falls on all alike. */
+async function ratesOf(setUps, { framework, route, requests }, redisPort) {
+  const servers = await Promise.all(
+    setUps.map((setUp) => startServer({ framework, setUp, redisPort: setUp === 'stored' && redisPort })),
+  );
+  await Promise.all(servers.map(({ port }) => load(port, route, requests / 2)));
+  const rates = await Promise.all(
+    servers.map(async ({ port, cpuSeconds }) => {
+      const before = await cpuSeconds();
+      await load(port, route, requests);
+      return requests / ((await cpuSeconds()) - before);
+    }),
+  );
+  for (const { stop } of servers) stop();
+  return rates;
+}
+
+const redis = await startRedis().catch(() => console.log('Redis is left out: redis-server is not installed.'));
 const rows = [];
-for (const framework of Object.keys(TARGETS)) {
-  for (const route of ['hello', 'file', ...(redis ? ['redis'] : [])]) {
-    const setUps = ['bare', 'control', 'monitored', 'traced', ...(EXTRAS[route] ?? [])];
-    const servers = await Promise.all(
-      setUps.map((setUp) => startServer({ framework, setUp, redisPort: route === 'redis' && redis.port })),
-    );
-    for (const { port } of servers) await throughput(port, route);
-    const rates = await interleaved(
-      Object.fromEntries(servers.map(({ port }, i) => [setUps[i], () => throughput(port, route)])),
-      ROUNDS[route],
-    );
-    for (const { stop } of servers) stop();
-    const share = (setUp, target) => (rates[setUp] ? ratio(rates[setUp] / rates.bare, { atLeast: target }) : '-');
-    rows.push([
-      framework,
-      route,
-      whole(rates.bare),
-      share('control'),
-      share('context'),
-      share('monitored', route === 'hello' ? TARGETS[framework] : 0),
-      share('traced'),
-      share('stored'),
-    ]);
-  }
+for (const row of ROWS) {
+  const { targets = {}, without = [] } = row;
+  const setUps = [
+    'bare',
+    ...Object.keys(COLUMNS).filter((setUp) => !without.includes(setUp) && (redis || setUp !== 'stored')),
+  ];
+  const starts = [];
+  for (let i = 0; i < STARTS; i++) starts.push(await ratesOf(setUps, row, redis?.port));
+  const share = (setUp) => median(starts.map((rates) => rates[setUps.indexOf(setUp)] / rates[0]));
+  const cells = Object.keys(COLUMNS).map((setUp) =>
+    setUps.includes(setUp) ? ratio(share(setUp), { atLeast: targets[setUp] }) : '-',
+  );
+  rows.push([row.framework, row.route, whole(median(starts.map(([bare]) => bare))), ...cells]);
 }
 redis?.stop();
 printTable(
-  'Throughput, as a share of the bare framework',
-  [
-    'Framework',
-    'Route',
-    'Bare, per second',
-    'Bare again',
-    'Async context alone',
-    '`fileDescriptors`',
-    'OpenTelemetry',
-    'Keyed, in Redis',
-  ],
+  'Requests per second of CPU time, as a share of the bare framework',
+  ['Framework', 'Route', 'Bare', ...Object.values(COLUMNS)],
   rows,
 );

@@ -22,9 +22,10 @@ async function guardFor() {
     const storage = new AsyncLocalStorage();
     return framework === 'koa' ? (ctx, next) => storage.run(ctx, next) : (req, _res, next) => storage.run(req, next);
   }
-  if (setUp !== 'monitored' && setUp !== 'stored') return undefined;
+  if (['bare', 'control', 'traced'].includes(setUp)) return undefined;
   const { rmlMiddleware } = await import(`rml-monitor/${framework}`);
-  if (setUp === 'monitored') return rmlMiddleware((await import('rml-monitor/specs')).fileDescriptors);
+  const specs = await import('rml-monitor/specs');
+  if (setUp !== 'stored') return rmlMiddleware(setUp.split('+').flatMap((name) => specs[name]));
   const { redisStore } = await import('rml-monitor/redis');
   const store = redisStore(redis);
   let session = 0;
@@ -58,7 +59,8 @@ const apps = {
 };
 
 const server = apps[framework]().listen(0, '127.0.0.1', () => process.send({ port: server.address().port }));
-process.on('message', async () => {
+process.on('message', async (question) => {
+  if (question === 'cpu') return process.send(process.cpuUsage());
   await guard.settled();
   process.send({ heap: liveHeap(), stats: guard.stats() });
 });

@@ -5,5 +5,7 @@ export async function startServer(settings) {
   const child = fork(new URL('server.js', import.meta.url), [JSON.stringify(settings)], { execArgv: ['--expose-gc'] });
   const reply = async () => (await once(child, 'message'))[0];
   const { port } = await reply();
-  return { port, stop: () => child.disconnect(), inspect: () => child.send('inspect') && reply() };
+  const ask = (question) => child.send(question) && reply();
+  const cpuSeconds = () => ask('cpu').then(({ user, system }) => (user + system) / 1e6);
+  return { port, stop: () => child.disconnect(), inspect: () => ask('inspect'), cpuSeconds };
 }

@@ -62,7 +62,11 @@ async function serverFor(t, framework, guards) {
       ...program,
       seen: [],
       done: deferred(),
-      leave: () => sleep(30).then(() => [socket.destroy(), (visit.hasLeft = true)] && sleep(30)),
+      async leave() {
+        await sleep(30);
+        visit.hasLeft = true;
+        await sleep(30, socket.destroy());
+      },
       // Redis then refuses every command on the key.
       breakStore: () => Promise.all([client?.set(key, 'not a hash'), sleep(30)]),
     };

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import compression from 'compression';
@@ -130,6 +131,49 @@ for (const [name, express] of Object.entries(EXPRESS)) {
       next(void res.send(`secret ${closeTwice()}`)),
     );
     t.true(status >= 400 && !text.includes('secret'));
+  });
+
+  const ENDLESS = {
+    'a stream': (res) =>
+      new Readable({
+        read() {
+          this.push('secret');
+        },
+      }).pipe(res),
+    'write callbacks': function pump(res) {
+      res.write('secret', (error) => error || pump(res));
+    },
+    'drain events': function pump(res) {
+      while (res.write('secret'));
+      res.once('drain', () => pump(res));
+    },
+  };
+  for (const [what, write] of Object.entries(ENDLESS)) {
+    test.serial(`${name}: an endless answer that is driven by ${what} yields, and is replaced`, async (t) => {
+      t.like(await served(t, fileDescriptors, (_req, res) => write(res, closeTwice()), slowHandler), HANDLED);
+    });
+  }
+
+  test.serial(`${name}: a handler whose answer is replaced sees it as sent, and may fail afterwards`, async (t) => {
+    for (const answer of [(res) => res.write('secret'), (res) => res.redirect('/login')]) {
+      const failing = (_req, res, next) => {
+        answer(res, closeTwice());
+        t.true(res.headersSent);
+        setTimeout(next, 5, new Error('its own'));
+      };
+      const { status, text, complete } = await served(t, fileDescriptors, failing);
+      t.deepEqual([status, complete, text.includes('ViolationError')], [500, true, true]);
+    }
+  });
+
+  test.serial(`${name}: the client gets the status even if the error handler never answers`, async (t) => {
+    const guard = rmlMiddleware(fileDescriptors, { ...THROW, status: 409, deadline: 0 });
+    const app = express().use(
+      guard,
+      (_req, res) => res.send(closeTwice()),
+      (_error, _req, _res, _next) => {},
+    );
+    t.like(await (await listen(t, app)).request('/'), { status: 409, text: 'Conflict' });
   });
 
   test.serial(`${name}: an async generator is refused like any call that returns at once`, async (t) => {

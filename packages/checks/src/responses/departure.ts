@@ -31,7 +31,8 @@ export class Departure {
 
   /** The first sign that the client is leaving. Listeners that are to run once are still there. */
   onLeaving(): void {
-    this.handlerListens ??= this.listeners().some((listener) => !this.earlierListeners.includes(listener));
+    const times = (listener: unknown, list: unknown[]): number => list.filter((other) => other === listener).length;
+    this.handlerListens ??= this.listeners().some((one, _, all) => times(one, all) > times(one, this.earlierListeners));
   }
 
   /** The connection has closed without an answer. Calls `onNoticed`, now or later, if the handler has not just hung. */
