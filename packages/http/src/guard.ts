@@ -54,9 +54,7 @@ export class Guard<Request> implements RequestGuard<Request> {
     this.findings = findings;
     this.fields = options.fields;
     this.wants = {
-      get stacks(): boolean {
-        return options.stacks ?? underTest;
-      },
+      stacks: () => options.stacks ?? underTest,
       request: rules.wants('request'),
       route: rules.naming('route'),
       abort: rules.wants('abort'),

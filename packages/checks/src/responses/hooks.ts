@@ -4,6 +4,7 @@ import type { CompiledSpec } from '#core';
 import { hidingAt, type Interceptor, interceptEmit, onEmitterMade, patch, registerNames } from '#instrument';
 import { currentScopes, type Rules, type Scope, warnBlind } from '#scope';
 import { type RequestFollower, readyMadeSpecs } from '../check.js';
+import { RequestSlot } from '../request-slot.js';
 import { OwedResponse, onAbortSignalled, responses } from './owed-response.js';
 
 /** Each method, and the position of the argument that holds header values or a body. */
@@ -11,12 +12,11 @@ const METHODS = { setHeader: 1, appendHeader: 1, removeHeader: -1, writeHead: 1,
 const NAMES = ['begin', 'abandon', ...Object.keys(METHODS)].map((method) => `res.${method}`);
 const NOT_COVERED = 'responses that are not those of node:http, such as HTTP/2 ones.';
 
-// On the request, since that is all there is to go on in its own events. A WeakMap would keep both alive for longer.
-const OWED = Symbol('owed response');
-type Request = IncomingMessage & { [OWED]?: OwedResponse };
+// On the request, since that is all there is to go on in its own events.
+const owedOn = new RequestSlot<OwedResponse>();
 
 function owedOf(res: unknown): OwedResponse | undefined {
-  return ((res as ServerResponse | undefined)?.req as Request | undefined)?.[OWED];
+  return owedOn.get((res as ServerResponse | undefined)?.req);
 }
 
 const listeners = new WeakMap<Rules, CompiledSpec[]>();
@@ -37,11 +37,11 @@ function adopt(res: ServerResponse, scopes: readonly Scope[]): void {
     warnBlind(scopes, NAMES, NOT_COVERED, true);
     return;
   }
-  const req: Request = res.req;
+  const { req } = res;
   if (res.finished || !req.socket) return;
-  req[OWED] ??= new OwedResponse(res);
-  req[OWED].addScopes(scopes);
-  if (scopes.some(needsEveryCall)) req[OWED].reveal();
+  const owed = owedOn.get(req) ?? owedOn.set(req, new OwedResponse(res));
+  owed.addScopes(scopes);
+  if (scopes.some(needsEveryCall)) owed.reveal();
 }
 
 export const follower: RequestFollower = {
@@ -99,7 +99,7 @@ const onResponseEvent: Interceptor = (emit, res, args) => {
 };
 
 const onRequestEvent: Interceptor = (emit, req, args) => {
-  if (args[0] === 'aborted') (req as Request)[OWED]?.departure.onLeaving();
+  if (args[0] === 'aborted') owedOn.get(req)?.departure.onLeaving();
   return Reflect.apply(emit, req, args);
 };
 

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { followers } from '#checks';
+import { followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
 import { type Context, firstRefusal, type Refusal, runIn, type Scope, type Work } from '#scope';
 import type { Route } from './framework.js';
@@ -23,27 +23,29 @@ export interface Participant {
   raise(error: unknown): void;
 }
 
-const EXCHANGE = Symbol('rml-monitor');
-type Carrying = IncomingMessage & { [EXCHANGE]?: Exchange };
+const exchanges = new RequestSlot<Exchange>();
 
 /** Responses that wait for their turn on a socket, or have none, get no 'close' when it goes. */
 const waitingOn = new WeakMap<Socket, Set<Exchange>>();
 const intercepted = new WeakSet<Method>();
 
-const throughExchange: Interceptor = (emit, self, args) => {
-  const { req = self } = self as { req?: unknown };
-  const exchange = (req as Carrying | null)?.[EXCHANGE];
-  return exchange ? exchange.emit(self as EventEmitter, emit, args) : Reflect.apply(emit, self, args);
-};
+const throughExchange =
+  (requestOf: (emitter: unknown) => unknown): Interceptor =>
+  (emit, self, args) => {
+    const exchange = exchanges.get(requestOf(self));
+    return exchange ? exchange.emit(self as EventEmitter, emit, args) : Reflect.apply(emit, self, args);
+  };
+const ofRequest = throughExchange((req) => req);
+const ofResponse = throughExchange((res) => (res as ServerResponse).req);
 
 /**
  * Where it can, this wraps the method of Node's class, once: Express swaps the prototypes of `req` and `res`, after which
  * each property added to them costs microseconds.
  */
-function bindEmit(emitter: EventEmitter, prototype: EventEmitter): void {
+function bindEmit(emitter: EventEmitter, prototype: EventEmitter, intercept: Interceptor): void {
   if (intercepted.has(emitter.emit)) return;
   const isShared = prototype.emit === emitter.emit && Object.prototype.isPrototypeOf.call(prototype, emitter);
-  interceptEmit(isShared ? prototype : emitter, throughExchange);
+  interceptEmit(isShared ? prototype : emitter, intercept);
   intercepted.add(emitter.emit);
 }
 
@@ -70,13 +72,12 @@ export class Exchange implements Keeper {
     readonly res: ServerResponse,
   ) {}
 
-  static find(req: Carrying): Exchange | undefined {
-    return req[EXCHANGE];
+  static find(req: IncomingMessage): Exchange | undefined {
+    return exchanges.get(req);
   }
 
-  static of(req: Carrying, res: ServerResponse): Exchange {
-    req[EXCHANGE] ??= new Exchange(req, res);
-    return req[EXCHANGE];
+  static of(req: IncomingMessage, res: ServerResponse): Exchange {
+    return exchanges.get(req) ?? exchanges.set(req, new Exchange(req, res));
   }
 
   get gate(): Gate {
@@ -96,8 +97,8 @@ export class Exchange implements Keeper {
   join(participant: Participant): void {
     const { req, res } = this;
     if (this.participants.push(participant) === 1) {
-      bindEmit(req, IncomingMessage.prototype);
-      bindEmit(res, ServerResponse.prototype);
+      bindEmit(req, IncomingMessage.prototype, ofRequest);
+      bindEmit(res, ServerResponse.prototype, ofResponse);
       if (!res.socket && !res.writableEnded) this.watchSocket();
     }
     this.context.innermost = participant.scope;

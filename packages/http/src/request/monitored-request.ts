@@ -14,7 +14,7 @@ export interface RequestGuard<Request> extends ReportingGuard {
   readonly framework: Framework<Request>;
   readonly fields: ((request: Request) => object | undefined) | undefined;
   readonly unjudged: Unjudged;
-  readonly wants: { stacks: boolean; request: boolean; abort: boolean; gate: boolean; route: readonly number[] };
+  readonly wants: { stacks(): boolean; request: boolean; abort: boolean; gate: boolean; route: readonly number[] };
   readonly mayFail: boolean;
 }
 
@@ -51,7 +51,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
     this.ticket = { number: ++guard.findings.counts.requests, place: -1, waiters: undefined };
     this.reporter = new RequestReporter(guard, this, exchange.req.method ?? '', guard.framework.target(request));
     const { reporter } = this;
-    this.scope = new Scope(guard.rules, monitorsFor(reporter), reporter, exchange.context.around, guard.wants.stacks);
+    this.scope = new Scope(guard.rules, monitorsFor(reporter), reporter, exchange.context.around, guard.wants.stacks());
   }
 
   get monitor(): RequestMonitor {
