@@ -3,6 +3,7 @@ import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Router from '@koa/router';
 import test from 'ava';
+import compose from 'koa-compose';
 import { rmlMiddleware } from 'rml-monitor/express';
 import { detach, emit } from 'rml-monitor/instrument';
 import { rmlMiddleware as koaMiddleware } from 'rml-monitor/koa';
@@ -36,6 +37,18 @@ for (const [name, express] of Object.entries(EXPRESS)) {
   const MOUNTINGS = {
     middleware: (lookUp, handler) => [lookUp, handler],
     'a route': (lookUp, handler) => express.Router().get('/:who', lookUp, handler),
+    'a param callback': (lookUp, handler) => [
+      lookUp,
+      express()
+        .param('who', handler)
+        .get('/:who', () => {}),
+    ],
+    'a second param callback': (lookUp, handler) =>
+      express
+        .Router()
+        .param('who', lookUp)
+        .param('who', handler)
+        .get('/:who', () => {}),
     'a sub-app': (lookUp, handler) => [lookUp, express().use(handler)],
     'an error handler': (lookUp, handler) => [
       (req, res, next) => lookUp(req, res, () => next(new Error('look'))),
@@ -102,6 +115,19 @@ for (const [name, Koa] of Object.entries(KOA)) {
     }
   });
 }
+
+test('Koa: a context that is lost inside a compose is warned of', async (t) => {
+  const [later, { logged, options }] = [pooled(t), recorder()];
+  const chain = [
+    (_ctx, next) => new Promise((resolve) => later(() => resolve(next()))),
+    (ctx) => Object.assign(ctx, { body: 'ok' }),
+  ];
+  await statusesOf(t, new KOA['Koa 3']().use(koaMiddleware(AUTHORISED, options)).use(compose(chain)), [
+    '/first',
+    '/second',
+  ]);
+  t.regex(logged[0].message, /in GET \/second, the answer came from a callback with the async context of GET \/first/);
+});
 
 for (const framework of FRAMEWORKS) {
   test(`${framework}: pipelined requests add no listeners to their socket`, async (t) => {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import { compile } from 'rml-monitor';
 import { projectWith } from './helpers/files.js';
-import { node, RML, ROOT, run, testsNeeding } from './helpers/processes.js';
+import { bin, node, RML, ROOT, run, testsNeeding } from './helpers/processes.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
 const PAGES = [
@@ -35,7 +35,8 @@ function patternOf(shown) {
 async function runConsole(t, code, options) {
   for (const [, command, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     // The product is linked rather than installed here, so it has no command in node_modules/.bin.
-    const { stdout } = await run('sh', ['-c', `${command.replace('npx rml', `node '${RML}'`)} 2>&1`], options);
+    const local = command.replace('npx rml', `node '${RML}'`).replace(/npx (\w+)/, (_, name) => `'${bin(name)}'`);
+    const { stdout } = await run('sh', ['-c', `${local} 2>&1`], options);
     t.regex(`${stdout.trim()}\n`, patternOf(shown), command);
   }
 }
@@ -59,7 +60,7 @@ for (const page of PAGES) {
         if (file) fs.writeFileSync(path.join(options.cwd, file), code);
         if (language === 'console') await runConsole(t, code, options);
         else if (language === 'rml') t.deepEqual(compile(code).warnings, []);
-        else if (language === 'ts') t.like(await run('npx', ['tsc', ...TSC, file], options), { code: 0, all: '' });
+        else if (language === 'ts') t.like(await run(bin('tsc'), [...TSC, file], options), { code: 0, all: '' });
         else if (language === 'js' && !commands.includes(`${file}\n`))
           t.like(await node([file], options), { code: 0, all: '' });
       }

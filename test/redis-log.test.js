@@ -4,12 +4,15 @@ import fs from 'node:fs';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
+import session from 'express-session';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
+import { rmlMiddleware } from 'rml-monitor/express';
 import { emit, instrument } from 'rml-monitor/instrument';
 import { redisStore } from 'rml-monitor/redis';
+import { fileWith } from './helpers/files.js';
 import { testsNeeding } from './helpers/processes.js';
-import { deferred, inParallel, serve } from './helpers/servers.js';
+import { deferred, EXPRESS, inParallel, listen, serve } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
 const redisTest = testsNeeding('redis-server', redisServer);
@@ -141,6 +144,37 @@ redisTest(
     t.is(logged.filter(({ message }) => /sync cannot wait for the store/.test(message)).length, 1);
   },
 );
+
+redisTest('what is secret inside a value that is read whole gets a pseudonym too', async (t) => {
+  const handler = () => emit({ event: 'e', data: { otp: 987654, url: 'postgres://app:HIDDEN@db/x' } });
+  const { status } = await serverFor(t, "e(d) matches {event: 'e', data: d}; Main = {let d; e(d) e(d)};", { handler });
+  t.deepEqual([await status('/'), await status('/')], [200, 200]);
+  t.notRegex(JSON.stringify(await stored()), /HIDDEN|987654/);
+});
+
+for (const [name, express] of Object.entries(EXPRESS)) {
+  redisTest(
+    `${name}: waiting for the store loses neither a flowing body nor an answer under express-session`,
+    async (t) => {
+      const guard = rmlMiddleware("seen matches {event: 'route' | 'response'}; Main = seen*;", {
+        scope: 'app',
+        store: redisStore(admin),
+        onViolation: 'throw',
+      });
+      const app = express().use(guard, session({ secret: 'x', resave: false, saveUninitialized: true }));
+      app.use((req, _res, next) => next(void req.on('data', ignore)));
+      app
+        .post('/', express.json(), (req, res) => res.json(req.body))
+        .get('/', (_req, res) => res.sendFile(fileWith('file')));
+      const { request } = await listen(t, app);
+      t.like(await request('/', { method: 'POST', body: '[1]', headers: { 'content-type': 'application/json' } }), {
+        text: '[1]',
+      });
+      const { text, headers } = await request('/');
+      t.deepEqual([text, headers['set-cookie'].length], ['file', 1]);
+    },
+  );
+}
 
 redisTest('a response that is replaced for an earlier event does not count', async (t) => {
   const spec = "bad matches {event: 'bad'}; won matches {event: 'response', status: 200}; Main = won?;";

@@ -49,7 +49,6 @@ for (const [name, express, Router] of EXPRESS_ROUTERS) {
   const CASES = [
     ['/users/42/openOrders/7/pay', '/users/:id/openOrders/:order/pay', { id: '42', order: '7' }],
     ['/USERS/users/OPENORDERS/a%20b/PAY/', '/users/:id/openOrders/:order/pay', { id: 'users', order: 'a b' }],
-    ['/users/42/openOrders', '/users/:id/openOrders/', { id: '42' }],
     ['/V1/a', '/v1/a', {}],
     ['/v2/eu/b/1', '/v2/:region/b/:n', { region: 'eu', n: '1' }],
     ['/hidden/1-2/3/pay', '/hidden/:x-:y/:order/pay', { x: '1', y: '2', order: '3' }],
@@ -66,6 +65,8 @@ for (const [name, express, Router] of EXPRESS_ROUTERS) {
       t.deepEqual(await responseOf(path), { event: 'response', status: 200, route }, path);
     }
     t.deepEqual(await responseOf('/auth/login', 'POST'), { event: 'response', status: 401, route: '/auth/login' });
+    const ofRoot = [await routeOf('/users/42/openOrders/'), await responseOf('/users/42/openOrders')];
+    t.like(ofRoot, [{ route: '/users/:id/openOrders' }, { route: '/users/:id/openOrders/' }]);
     t.like(await routeOf('/v1/a', 'HEAD'), { method: 'GET' });
     t.like(await routeOf('/own-head', 'HEAD'), { method: 'HEAD' });
     t.deepEqual([await routeOf('/only-post', 'HEAD'), await routeOf('/nowhere')], [undefined, undefined]);
@@ -114,6 +115,7 @@ for (const [name, express] of Object.entries(EXPRESS)) {
     for (const scope of [
       (req) => req.params.id,
       ({ params }) => `order ${params.id}`,
+      ({ params }) => `${params.shop ?? 'main'} ${params.id}`,
       (req) => req.params.id.toLowerCase(),
     ]) {
       const { logged, options } = recorder();
@@ -127,7 +129,7 @@ for (const [name, express] of Object.entries(EXPRESS)) {
         ),
       );
       const statuses = [];
-      for (const path of ['/orders/1/pay', '/orders/2/pay', '/', '/orders/1/pay'])
+      for (const path of ['/orders/NaN/pay', '/orders/2/pay', '/', '/orders/NaN/pay'])
         statuses.push((await request(path)).status);
       t.deepEqual([statuses, logged], [[200, 200, 200, 409], []]);
       t.like(guard.stats(), { requests: 3, skipped: 1, keys: 2 });
@@ -174,6 +176,17 @@ for (const [name, Koa, Router] of [
       t.deepEqual(await routeOf(path, 'HEAD'), { event: 'route', method: 'GET', route, params }, path);
       t.like(await responseOf(path), { route });
     }
+  });
+
+  test(`${name}: a mounted route holds behind a rewrite and an earlier router, from the first request on`, async (t) => {
+    const guard = koaMiddleware("pay matches {event: 'route', route: '/api/pay'}; Main = empty;", {
+      onViolation: 'throw',
+      status: 403,
+    });
+    const app = Object.assign(new Koa(), { silent: true }).use(new Router().get('/health', okKoa).routes()).use(guard);
+    app.use((ctx, next) => next(Object.assign(ctx, { path: ctx.path.replace(/^\/en|\/(?=\/)/g, '') })));
+    const { request } = await listen(t, app.use(mount('/api', new Router().get('/pay', okKoa).routes())));
+    for (const path of ['/api/pay', '/en/api/pay', '/api//pay']) t.is((await request(path)).status, 403, path);
   });
 
   test(`${name}: a route is refused from the first request on, wherever the middleware is mounted`, async (t) => {

@@ -24,6 +24,9 @@ test('values under telling keys, and credentials inside text, are masked', async
     user: { accessToken: 'HIDDEN', 'X-Api-Key': 'HIDDEN', client_secret: 7, PIN: 'HIDDEN' },
     headers: [{ Authorization: 'HIDDEN', cookie: 'HIDDEN' }],
     env: { HOME: 'HIDDEN' },
+    tokens: ['HIDDEN'],
+    text: ['{"password":"HIDDEN"}', '?user[password]=HIDDEN'],
+    links: [{ path: '/reset-password/HIDDEN7' }, { path: `/d/${'HIDDEN7'.repeat(5)}/x` }],
     argv: [
       '--token',
       'HIDDEN',
@@ -37,6 +40,7 @@ test('values under telling keys, and credentials inside text, are masked', async
   const plain = {
     author: 'ada',
     key: 'k',
+    path: '/orders/3f2b8c1e-9d4a-4c7b-8e2f-1a2b3c4d5e6f/reset/all',
     tokens: 3,
     passenger: 'p',
     environment: 'e',

@@ -6,6 +6,8 @@ import test from 'ava';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const RML = `${ROOT}dist/cli/src/main.js`;
+/** By its true path: pnpm's commands do not work through a link to their folder. */
+export const bin = (name) => `${ROOT}test/node_modules/.bin/${name}`;
 
 // A child is a user's program, not part of this test run.
 const { NODE_ENV, TSX_TSCONFIG_PATH, ...inherited } = process.env;

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { Exchange } from '#http';
 import { type Interceptor, loadedModules, type Method, patch } from '#instrument';
 import { runIn } from '#scope';
-import type { Layer, Next, RoutedRequest } from './layer.js';
+import type { Layer, Next, RoutedRequest, Router } from './layer.js';
 import { Trail } from './trail.js';
 
 const LAYER_MODULES = /\/(express[^/]*\/lib\/router|router\/lib)\/layer\.js$/;
@@ -13,6 +13,7 @@ const METHODS = [
 ];
 
 const hooks = new WeakSet<Method>();
+let lastApp: unknown;
 
 /** The arguments start with `req`, or with the error before that. */
 function entering(first: 0 | 1): Interceptor {
@@ -22,10 +23,14 @@ function entering(first: 0 | 1): Interceptor {
     const next = args[first + 2] as Next;
     const exchange = Exchange.of(req, args[first + 1] as ServerResponse);
     exchange.trail ??= new Trail();
-    const route = (exchange.trail as Trail).enter(layer, req, next);
+    const trail = exchange.trail as Trail;
+    const route = trail.enter(layer, req, next);
     // It may come from another copy of Express.
-    if (layer.handle.stack) hookLayersLike(layer.handle.stack[0]);
+    if (layer.handle.stack) hookRouter(layer.handle as Router);
+    else if (!route && trail.depth > 1) hookRouterOf(req);
     const context = exchange.enter(layer.handle, route !== undefined);
+    // A sub-app shows only once the request is inside it, which is too late for its first `app.param`.
+    if (!route) args[first + 2] = (error?: unknown) => runIn(exchange.context.afterHandler(), next, undefined, [error]);
     if (!route || first === 1) return runIn(context, original, layer, args);
     const refusal = runIn(context, exchange.reach, exchange, [route]);
     exchange.proceed(refusal, context, (error) => (error ? next(error) : Reflect.apply(original, layer, args)));
@@ -42,8 +47,20 @@ function hookPrototype(prototype: Record<string, Method> | undefined): void {
   hooks.add(prototype[names[0]]);
 }
 
-function hookLayersLike(layer: Layer | undefined): void {
-  if (layer) hookPrototype(Object.getPrototypeOf(layer));
+/** The callbacks of `app.param` run between layers. */
+function inOwnContext(callback: Method): Method {
+  const wrapper: Method = function (this: unknown, ...args) {
+    return runIn(Exchange.of(args[0], args[1]).enter(callback, true), callback, this, args);
+  };
+  hooks.add(wrapper);
+  return wrapper;
+}
+
+function hookRouter({ stack, params }: Router): void {
+  if (stack[0]) hookPrototype(Object.getPrototypeOf(stack[0]));
+  for (const name in params)
+    for (const [i, callback] of params[name].entries())
+      if (!hooks.has(callback)) params[name][i] = inOwnContext(callback);
 }
 
 /** From now on, each middleware and handler of every loaded copy of Express starts in its own request's context. */
@@ -53,5 +70,8 @@ export function hookLoadedRouters(): void {
 
 /** The same for a copy that shows only by its requests, as in a bundle. */
 export function hookRouterOf({ app }: RoutedRequest): void {
-  hookLayersLike((app?._router ?? app?.router)?.stack?.[0]);
+  if (app === lastApp) return;
+  const router = app?._router ?? app?.router;
+  if (router?.stack) hookRouter(router);
+  lastApp = app;
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import type { Method } from '#instrument';
 
 export type Next = (error?: unknown) => void;
 export type Params = Record<string, unknown>;
@@ -10,9 +11,14 @@ export interface RouterRoute {
   stack: Layer[];
 }
 
+export interface Router {
+  stack: Layer[];
+  params: Record<string, Method[]>;
+}
+
 /** The same of their layers: a path, and the middleware or route that is mounted there. */
 export interface Layer {
-  handle: { name: string; stack?: Layer[] };
+  handle: { name: string } & Partial<Router>;
   route?: RouterRoute;
   match(path: string): unknown;
   /** Express 4. */
@@ -26,7 +32,7 @@ export interface Layer {
 
 /** What is used of Express's `req`, so that its types are not needed. Under Connect it has little of this. */
 export interface RoutedRequest extends IncomingMessage {
-  app?: { _router?: { stack: Layer[] }; router?: { stack: Layer[] } };
+  app?: { _router?: Router; router?: Router };
   next?: Next;
   originalUrl?: string;
   baseUrl?: string;

@@ -39,6 +39,11 @@ class ChosenRoute implements Route {
   }
 
   get pattern(): string {
+    const { joined } = this;
+    return this.route.path === '/' && joined !== '/' ? joined.slice(0, -1) : joined;
+  }
+
+  get joined(): string {
     const { mount, baseUrl } = this;
     // They differ only for a request that was under way when its router was hooked.
     const isFollowed = (mount?.baseUrl ?? '') === baseUrl;
@@ -56,6 +61,10 @@ export class Trail {
   private readonly routers: { next: Next; mount: Mount | undefined }[] = [];
   private mount: Mount | undefined = undefined;
   private route: ChosenRoute | undefined = undefined;
+
+  get depth(): number {
+    return this.routers.length;
+  }
 
   /** Gives the route, if the layer is one of its handlers. */
   enter(layer: Layer, req: RoutedRequest, next: Next): Route | undefined {

@@ -21,7 +21,7 @@ export interface Router {
 
 /** What is used of Koa's `ctx`, so that its types are not needed. */
 export interface Context {
-  app: { middleware: Middleware[]; context: object };
+  app: { middleware: Middleware[]; context: object; response: object };
   req: IncomingMessage;
   res: ServerResponse;
   request: { params?: Params };

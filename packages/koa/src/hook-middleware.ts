@@ -4,6 +4,9 @@ import { currentContext, type Refusal, runIn } from '#scope';
 import type { Context, Middleware, Next, Router, RouterLayer } from './context.js';
 import { ChosenRoute } from './routes.js';
 
+/** Whose list a middleware is in. */
+type Place = 'application' | 'router' | 'route';
+
 const ROUTER = Symbol('router');
 type Sighted = { [ROUTER]?: Router };
 
@@ -31,14 +34,14 @@ function reachRoute(exchange: Exchange, ctx: Context, handlers: Middleware[]): R
   );
 }
 
-/** `handlers` is the list that the middleware is in, if that is a route's. */
-function wrapped(middleware: Middleware, handlers: Middleware[] | undefined): Middleware {
+function wrapped(middleware: Middleware, list: Middleware[], place: Place): Middleware {
   function wrapper(this: unknown, ctx: Context, next: Next): unknown {
     const exchange = Exchange.of(ctx.req, ctx.res);
-    const context = exchange.enter(middleware, handlers !== undefined);
-    if (!handlers) return runIn(context, middleware, this, [ctx, next]);
+    const context = exchange.enter(middleware, place === 'route');
+    if (place === 'application') exchange.trail = ctx.req.url;
+    if (place !== 'route') return runIn(context, middleware, this, [ctx, next]);
     return runIn(context, () =>
-      unlessRefused(exchange, reachRoute(exchange, ctx, handlers), () => middleware.call(this, ctx, next)),
+      unlessRefused(exchange, reachRoute(exchange, ctx, list), () => middleware.call(this, ctx, next)),
     );
   }
   disguise(wrapper, middleware);
@@ -47,9 +50,9 @@ function wrapped(middleware: Middleware, handlers: Middleware[] | undefined): Mi
 }
 
 /** Koa reads its list anew for each request, so it can be changed in place. */
-function hookList(list: Middleware[], isRoute: boolean): void {
+function hookList(list: Middleware[], place: Place): void {
   for (const [i, middleware] of list.entries())
-    Reflect.set(list, i, wrapped(originals.get(middleware) ?? middleware, isRoute ? list : undefined));
+    Reflect.set(list, i, wrapped(originals.get(middleware) ?? middleware, list, place));
 }
 
 function hasGrown(list: unknown): boolean {
@@ -61,7 +64,8 @@ function hasGrown(list: unknown): boolean {
 /** Says whether it had anything new to hook. */
 export function hookRouter(router: Router | undefined): boolean {
   if (!router || !hasGrown(router.stack)) return false;
-  for (const { stack, methods } of router.stack) if (Array.isArray(stack)) hookList(stack, methods?.length > 0);
+  for (const { stack, methods } of router.stack)
+    if (Array.isArray(stack)) hookList(stack, methods?.length > 0 ? 'route' : 'router');
   return true;
 }
 
@@ -80,10 +84,35 @@ function hookRoutersOnSight(context: object): void {
   });
 }
 
+/** Middleware inside a `compose` or a mount is out of reach, but it shows its context when it answers. */
+function hookAnswers(response: object): void {
+  const below = Object.getPrototypeOf(response);
+  if (Object.hasOwn(response, 'body')) return;
+  Object.defineProperty(response, 'body', {
+    configurable: true,
+    get() {
+      return Reflect.get(below, 'body', this);
+    },
+    set(this: Pick<Context, 'req'>, body: unknown) {
+      Exchange.find(this.req)?.context.onAnswered();
+      Reflect.set(below, 'body', body, this);
+    },
+  });
+}
+
 /** From now on, each middleware and handler of the application starts in its own request's context. */
-export function hookApplication({ middleware, context }: Context['app']): void {
-  if (!hasGrown(middleware)) return;
-  hookList(middleware, false);
-  hookRoutersOnSight(context);
-  for (const { router } of middleware) hookRouter(router);
+export function hookApplication(ctx: Context): void {
+  const { middleware, context, response } = ctx.app;
+  if (hasGrown(middleware)) {
+    hookList(middleware, 'application');
+    hookRoutersOnSight(context);
+    hookAnswers(response);
+    for (const { router } of middleware) hookRouter(router);
+  }
+  // A router that came before all that has left its name where the next one's would not be noticed.
+  const { router } = ctx;
+  if (router && Object.hasOwn(ctx, 'router')) {
+    delete ctx.router;
+    ctx.router = router;
+  }
 }

@@ -6,14 +6,13 @@ import {
   Guard,
   type MiddlewareControls,
   type MiddlewareOptions,
-  pathOf,
   type RequestMonitor,
   withControls,
 } from '#http';
 import { firstRefusal, type Refusal } from '#scope';
 import type { Context, Next, Params } from './context.js';
 import { hookApplication, hookRouter, unlessRefused } from './hook-middleware.js';
-import { mountedAt, routesAhead } from './routes.js';
+import { mountedAt, outerPath, routesAhead } from './routes.js';
 
 export type { Logger, MiddlewareOptions, RequestMonitor, Stats } from '#http';
 
@@ -38,7 +37,7 @@ const koa: Framework<Context> = {
   target: (ctx) => ctx.originalUrl,
   path(ctx) {
     const base = mountedAt(ctx);
-    return base && ctx.path === '/' && base === pathOf(ctx.originalUrl) ? base : base + ctx.path;
+    return base && ctx.path === '/' && base === outerPath(ctx) ? base : base + ctx.path;
   },
   query: (ctx) => ctx.query,
   unhookedRoute: (ctx) => ctx._matchedRoute?.toString(),
@@ -82,7 +81,7 @@ export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOpt
   function admit(ctx: Context, exchange: Exchange, next: Next): Refusal {
     // Mounted inside a router, it comes too late for the handlers that its first request has been given.
     const routes = hookRouter(ctx.router) ? routesAhead(ctx) : undefined;
-    hookApplication(ctx.app);
+    hookApplication(ctx);
     if (!routes) return guard.admit({ request: ctx, exchange, next });
     const steps = [
       () => guard.admit({ request: ctx, exchange, next }),

@@ -1,13 +1,18 @@
-import { pathOf, type Route } from '#http';
+import { Exchange, pathOf, type Route } from '#http';
 import type { Context, Params, RouterLayer } from './context.js';
+
+/** The path as the application's own middleware last saw it, outside every mount. */
+export function outerPath(ctx: Context): string {
+  return pathOf((Exchange.find(ctx.req)?.trail as string | undefined) ?? ctx.originalUrl);
+}
 
 /** What koa-mount has taken off the path. It notes only the last of several mounts, but matches each to the letter. */
 export function mountedAt(ctx: Context): string {
-  if (!ctx.mountPath) return '';
-  const { path } = ctx;
-  const whole = pathOf(ctx.originalUrl);
-  if (whole.endsWith(path)) return whole.slice(0, whole.length - path.length);
-  return path === '/' && whole.endsWith(ctx.mountPath) ? whole : ctx.mountPath;
+  const { mountPath, path } = ctx;
+  const whole = mountPath ? outerPath(ctx) : path;
+  if (!mountPath || whole === path) return '';
+  const start = (whole.endsWith(path) ? whole.slice(0, -path.length) : whole).lastIndexOf(mountPath);
+  return whole.slice(0, Math.max(start, 0)) + mountPath;
 }
 
 export class ChosenRoute implements Route {
@@ -21,7 +26,8 @@ export class ChosenRoute implements Route {
     params = ctx.params,
   ) {
     this.method = ctx.method === 'HEAD' && layer.methods.includes('GET') ? 'GET' : ctx.method;
-    this.pattern = mountedAt(ctx) + String(layer.path);
+    const base = mountedAt(ctx);
+    this.pattern = base && layer.path === '/' ? base : base + String(layer.path);
     this.params = { ...params };
   }
 }

@@ -83,7 +83,11 @@ export class OwedResponse {
     this.lease?.release();
     this.lease = new ResponseLease(this.scopes, res, () => this.abandons());
     responses.hold(res, this.lease);
-    announceImplied(scopes, { name: 'res.begin', args: [method, originalUrl.split('?', 1)[0]], target: res });
+    announceImplied(scopes, {
+      name: 'res.begin',
+      args: [method, scopes[0]?.rules.secrets.pathShown(originalUrl.split('?', 1)[0])],
+      target: res,
+    });
     if (res.finished) responses.releaseUnseen(this.lease);
   }
 }

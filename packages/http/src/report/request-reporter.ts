@@ -15,7 +15,6 @@ export interface ReportingGuard {
 
 /** The request that is reported on. */
 export interface Reported {
-  readonly route: Route | undefined;
   readonly routePattern: string | undefined;
   /** Has the error take the place of a success response. Says whether it is in time for that. */
   failResponse(error: Error & { status: number }, failureFrom: number, onMissed: () => void): boolean;
@@ -40,6 +39,7 @@ function ownPart({ message, expected }: Violation): string {
 export class RequestReporter implements Reporter {
   readonly isRequest = true;
   firstViolation: Violation | undefined = undefined;
+  private routes: Route[] | undefined = undefined;
   /** Found before there was a route, by which repeats are told. */
   private heldBack: Violation[] | undefined = undefined;
   /** Lets subscribers see the request's tracing context, although a verdict comes from a timer. */
@@ -60,17 +60,20 @@ export class RequestReporter implements Reporter {
     return this.guard.refusalStatus === undefined ? undefined : (finding) => this.errorFor(finding);
   }
 
-  /** Without what its route shows to be secret, such as the token of `/reset/:token`. */
+  onRoute(route: Route): void {
+    this.routes = this.routes ? [...this.routes, route] : [route];
+    this.logHeldBack();
+  }
+
+  /** Without what its routes show to be secret, such as the token of `/reset/:token`. */
   shownPath(path: string): string {
     const { secrets } = this.guard.rules;
-    if (secrets.isSecretAt(['path'])) return SECRET;
-    const hidden = Object.entries(this.request.route?.params ?? {})
+    const hidden = (this.routes ?? [])
+      .flatMap(({ params }) => Object.entries(params))
       .flatMap(([name, value]) => (value && secrets.isSecretAt(['params', name]) ? [value].flat() : []))
-      .flatMap((value) => [String(value), ...String(value).split('/').filter(Boolean)]);
-    if (hidden.length === 0) return path;
-    return path.replace(/[^/]+/g, (segment) =>
-      hidden.some((value) => decoded(segment).includes(value)) ? SECRET : segment,
-    );
+      .flatMap((value) => String(value).split('/').filter(Boolean));
+    const isHidden = (segment: string): boolean => hidden.some((value) => decoded(segment).includes(value));
+    return secrets.pathShown(path.replace(/[^/]+/g, (segment) => (isHidden(segment) ? SECRET : segment)));
   }
 
   violation(finding: Finding): void {
@@ -118,7 +121,7 @@ export class RequestReporter implements Reporter {
 
   private logWhenRouted(violation: Violation): void {
     this.heldBack = [...(this.heldBack ?? []), violation];
-    if (this.request.route || violation.event?.event !== 'request') this.logHeldBack();
+    if (this.routes || violation.event?.event !== 'request') this.logHeldBack();
     else outsideScopes(() => after(() => this.logHeldBack(), this.guard.rules.grace).unref());
   }
 

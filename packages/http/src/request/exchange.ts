@@ -128,10 +128,13 @@ export class Exchange implements Keeper {
   proceed<T>(refusal: Refusal, context: Context, go: (error: Error | undefined) => T): T | Promise<T> {
     const resume = (error: Error | undefined): T => runIn(this.context.resumed(context), go, undefined, [error]);
     if (!(refusal instanceof Promise)) return resume(refusal);
+    // A body that flows would pass by handlers that are yet to listen for it.
+    const paused = this.req.readableFlowing ? this.req.pause() : undefined;
     // From a tick rather than a promise, so that the handler's own ticks and promises come in their usual order.
     return new Promise((resolve, reject) => {
       const attempt = (error: Error | undefined): void => {
         try {
+          paused?.resume();
           resolve(resume(error));
         } catch (thrown) {
           reject(thrown);

@@ -6,6 +6,8 @@ export interface Route {
   readonly method: string;
   /** With what it is mounted under, such as `/api/users/:id`. */
   readonly pattern: string;
+  /** The same, except that the root of a mounted router ends in a slash, as `response` events have it. */
+  readonly joined?: string;
   /** Of the whole pattern. */
   readonly params: Record<string, unknown>;
 }

@@ -76,7 +76,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   get routePattern(): string | undefined {
     const { arrival } = this;
     const route = this.route ?? arrival?.exchange.route;
-    return route ? route.pattern : arrival && this.guard.framework.unhookedRoute(arrival.request);
+    return route ? (route.joined ?? route.pattern) : arrival && this.guard.framework.unhookedRoute(arrival.request);
   }
 
   /** Announces the request. Gives the error that stops it, if there is one. */
@@ -103,9 +103,9 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
     this.route = route;
     const { requestEvent, guard } = this;
     guard.findings.hasSeenRoute = true;
+    this.reporter.onRoute(route);
     // A keyed monitor keeps the event, and may show it in the report of another request.
     if (typeof requestEvent?.path === 'string') requestEvent.path = this.reporter.shownPath(requestEvent.path);
-    this.reporter.logHeldBack();
     if (guard.wants.route.length === 0) return undefined;
     const { method, pattern, params } = route;
     return this.offer(

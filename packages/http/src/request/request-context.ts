@@ -30,9 +30,15 @@ export class RequestContext {
   }
 
   forHandler({ name }: { name: string }): Context {
+    const context = this.afterHandler();
+    this.previous = name;
+    return context;
+  }
+
+  /** The context to go on in, now that the last handler has handed the request on. */
+  afterHandler(): Context {
     const { innermost, previous } = this;
     const here = currentContext();
-    this.previous = name;
     if (here === innermost && !this.isDetached) return here;
     this.isDetached ||= innermost !== undefined && scopeBeingLeft()?.lineage.includes(innermost) === true;
     if (this.isDetached) return null;

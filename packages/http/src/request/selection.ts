@@ -13,6 +13,12 @@ export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
 }
 
+/** What the client has sent does not count, or it could choose to have no key. */
+function isMadeOfNothing(key: string, params: unknown[]): boolean {
+  const rest = params.reduce<string>((text, value) => text.replace(String(value), ''), key);
+  return /\b(undefined|NaN)\b/.test(rest);
+}
+
 /** Which requests a middleware monitors, and under which keys. */
 export class Selection<Request> {
   constructor(
@@ -37,12 +43,14 @@ export class Selection<Request> {
   keyOf(request: Request, route: Route | undefined): Selected {
     const { scope, sample = 1 } = this.options;
     let missed: string | undefined;
+    const given: unknown[] = [];
     const noting = (own: object | undefined): object =>
       new Proxy(
         { ...route?.params, ...own },
         {
           get(params, name) {
             if (typeof name === 'string' && !(name in params)) missed = name;
+            else given.push(Reflect.get(params, name));
             return Reflect.get(params, name);
           },
         },
@@ -58,7 +66,7 @@ export class Selection<Request> {
       return 'left out';
     }
     // Text made from a parameter that is not there would be one key for all.
-    if (missed !== undefined && (key == null || /undefined|NaN/.test(String(key)))) return 'no key before its route';
+    if (missed !== undefined && (key == null || isMadeOfNothing(String(key), given))) return 'no key before its route';
     if (key == null) return 'no key';
     if (missed !== undefined && !route) {
       const message = `\`scope\` read the route parameter ${showValue(missed, 40)} before there was a route, and gave a key without it. Give none in that case, and it is asked again at the route.`;

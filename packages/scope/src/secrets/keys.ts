@@ -11,7 +11,7 @@ export type IsSecretKey = (key: string) => boolean;
 const USUAL = new RegExp(
   [
     'pass(word|wd|phrase|code)|secret|token\\b|credential|authori[sz]ation|cookie',
-    '\\b(pass|pwd|pin|auth|bearer|jwt|t?otp|sig|signature|csrf|xsrf|env|dsn|cv[cv]|ssn|sid)\\b',
+    '\\b((pg)?pass|pwd|pin|auth|bearer|jwt|t?otp|sig|signature|csrf|xsrf|env|dsn|cv[cv]|ssn|sid)\\b',
     '\\b((api|access|private|signing|encryption|session) ?key|session( ?id)?$|card ?number|credit ?card|connection ?string)',
   ].join('|'),
 );
@@ -19,7 +19,10 @@ const USUAL = new RegExp(
 const NAME = /^-{0,2}[\w-]{1,40}$/;
 const PASSWORD_IN_URL = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]{1,200}(?=@)/g;
 const CREDENTIALS = /(?<=\b(?:Bearer|Basic) )[\w.~+/=-]{6,}/g;
-const ASSIGNMENT = /(?<![\w-])([\w-]{1,40})=[^\s&;'"?]+/g;
+const ASSIGNMENT = /(?<![\w-])([\w-]{1,40})(\]?=|%5D=|" ?: ?")([^\s&;'"?]+)/g;
+/** Long and with a digit, unless it is a UUID; or just with a digit after a word that announces a token. */
+const TOKEN_IN_PATH =
+  /(?<=\/)(?![\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(\/|$))(?=[^/]*\d)[\w.%=-]{32,}(?=\/|$)|(?<=(token|reset|verify|confirm|invite)[a-z-]{0,10}\/)(?=[^/]*\d)[^/]{6,}/gi;
 
 function wordsOf(key: string): string {
   return key
@@ -48,17 +51,26 @@ export function compileRedact(redact: Exclude<Redact, false> = []): IsSecretKey 
 }
 
 /** Without a URL's password, the credentials of a header, or what is assigned to a secret name. */
-function maskText(text: string, isSecretKey: IsSecretKey): string {
+export function maskText(text: string, isSecretKey: IsSecretKey): string {
   return text
     .replace(PASSWORD_IN_URL, SECRET)
     .replace(CREDENTIALS, SECRET)
-    .replace(ASSIGNMENT, (whole, name) => (isSecretKey(name) ? `${name}=${SECRET}` : whole));
+    .replace(ASSIGNMENT, (whole, name, sign) => (isSecretKey(name) ? name + sign + SECRET : whole));
+}
+
+/** For the path of a URL, where no route says what its parts are. */
+export function maskPath(path: string): string {
+  return path.replace(TOKEN_IN_PATH, SECRET);
 }
 
 /** A copy of JSON data without what its keys, or its texts, show to be secret. */
 export function maskSecrets(value: unknown, isSecretKey: IsSecretKey): unknown {
-  const under = (key: string | undefined, inner: unknown): unknown =>
-    key && isSecretKey(key) && inner !== null && typeof inner !== 'boolean' ? SECRET : maskSecrets(inner, isSecretKey);
+  const under = (key: string | undefined, inner: unknown): unknown => {
+    if (inner === null || typeof inner === 'boolean') return inner;
+    // `tokens` may be a count.
+    if (key && (isSecretKey(key) || (typeof inner !== 'number' && isSecretKey(key.replace(/s$/, ''))))) return SECRET;
+    return maskSecrets(key === 'path' && typeof inner === 'string' ? maskPath(inner) : inner, isSecretKey);
+  };
   // In a list, a name may stand before its value: set('password', x), ['--token', x].
   const asName = (item: unknown): string | undefined => (typeof item === 'string' ? NAME.exec(item)?.[0] : undefined);
   if (Array.isArray(value)) return value.map((item, i) => under(asName(value[i - 1]), item));

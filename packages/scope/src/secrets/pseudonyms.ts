@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type Event, isRecord, SECRET, type SecretPlace } from '#core';
-import type { IsSecretKey } from './keys.js';
+import { type IsSecretKey, maskText } from './keys.js';
 import { UNREAD } from './read-parts.js';
 
 const PSEUDONYM = /^\[secret [\w-]{22}\]$/;
@@ -45,8 +45,11 @@ export class Pseudonyms {
         return Object.fromEntries(
           Object.entries(value).map(([key, field]) => [key, visit(field, [...path, key], place)]),
         );
-      if (typeof value === 'number') return place && !place.isComputed ? change(value) : value;
-      return typeof value === 'string' && (place || path.some(this.isSecretKey)) ? change(value) : value;
+      const isSecret = place !== undefined || path.some(this.isSecretKey);
+      if (typeof value === 'number') return isSecret && !place?.isComputed ? change(value) : value;
+      return typeof value === 'string' && (isSecret || maskText(value, this.isSecretKey) !== value)
+        ? change(value)
+        : value;
     };
     return visit(event, [], undefined) as Event;
   }

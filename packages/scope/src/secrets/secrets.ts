@@ -15,7 +15,7 @@ import {
   traceSecrets,
 } from '#core';
 import { INCIDENTAL, type Marks, ORIGINAL } from '../marks.js';
-import { compileRedact, type IsSecretKey, maskSecrets, type Redact } from './keys.js';
+import { compileRedact, type IsSecretKey, maskPath, maskSecrets, type Redact } from './keys.js';
 import { Pseudonyms } from './pseudonyms.js';
 import { mapLeaves, mapUnread, UNREAD, type Unread } from './read-parts.js';
 
@@ -58,6 +58,11 @@ export class Secrets {
 
   isSecretAt(path: string[]): boolean {
     return path.some(this.isSecretKey) || this.places.some((place) => place.path.every((key, i) => key === path[i]));
+  }
+
+  pathShown(path: string): string {
+    if (this.isSecretAt(['path'])) return SECRET;
+    return this.showsAll ? path : maskPath(path);
   }
 
   forReport(given: Event & Marks): ReportedEvent {

@@ -56,6 +56,8 @@ export class WithheldAnswer {
         return reallyHas(res, 'headersSent') ? res : proceed();
       });
     }
+    // Middleware such as express-session calls this where it finds that Node has no headers yet.
+    this.maskMethod('_implicitHeader', (proceed) => (isAuthor() ? undefined : proceed()));
     this.maskMethod('destroy', (proceed) => {
       if (!isAuthor() || !keepsOpen()) return proceed();
       this.destruction = proceed;
