@@ -4,19 +4,27 @@ import path from 'node:path';
 
 process.chdir(import.meta.dirname);
 
-// The built package reads these from the same relative place as the source does.
-for (const file of fs.readdirSync('packages/checks/src', { recursive: true }).filter((name) => name.endsWith('.rml')))
-  fs.copyFileSync(path.join('packages/checks/src', file), path.join('dist/checks/src', file));
+const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name));
 
-// TypeScript's older module resolution, the default for CommonJS projects, knows nothing of `imports`.
-const { imports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-for (const name of fs.readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
-  const file = path.join('dist', name);
-  const relative = (alias) => path.relative(path.dirname(file), imports[alias]).replaceAll('\\', '/');
+const specifications = filesIn('packages/checks/src').filter((file) => file.endsWith('.rml'));
+const sources = JSON.stringify(
+  Object.fromEntries(specifications.map((file) => [path.basename(file), fs.readFileSync(file, 'utf8')])),
+);
+fs.writeFileSync('dist/checks/src/sources.js', `export const SOURCES = ${sources};\n`);
+fs.writeFileSync('dist/cjs/checks/src/sources.js', `exports.SOURCES = ${sources};\n`);
+fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+
+// Every loader, bundler and TypeScript setting can follow a relative path.
+const { paths } = JSON.parse(fs.readFileSync('tsconfig.json', 'utf8')).compilerOptions;
+for (const file of filesIn('dist').filter((name) => /\.(js|ts)$/.test(name))) {
+  const root = file.startsWith(path.join('dist', 'cjs')) ? 'dist/cjs' : 'dist';
+  const relative = (alias) =>
+    path
+      .relative(path.dirname(file), paths[alias][0].replace('./packages', root).replace(/ts$/, 'js'))
+      .replaceAll('\\', '/');
+  const text = fs.readFileSync(file, 'utf8');
   fs.writeFileSync(
     file,
-    fs
-      .readFileSync(file, 'utf8')
-      .replace(/(?<=['"])#\w+(?=['"])/g, (alias) => (imports[alias] ? relative(alias) : alias)),
+    text.replace(/(?<=(?:from |require\(|import\()['"])#\w+(?=['"])/g, (alias) => relative(alias)),
   );
 }

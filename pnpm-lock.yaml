@@ -146,9 +146,18 @@ importers:
       '@rml-monitor/express':
         specifier: workspace:*
         version: link:../express
+      '@rml-monitor/http':
+        specifier: workspace:*
+        version: link:../http
+      '@rml-monitor/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@rml-monitor/scope':
         specifier: workspace:*
         version: link:../scope
+      '@rml-monitor/test':
+        specifier: workspace:*
+        version: link:../test
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -159,6 +168,36 @@ importers:
   packages/core: {}
 
   packages/express:
+    dependencies:
+      '@rml-monitor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rml-monitor/http':
+        specifier: workspace:*
+        version: link:../http
+      '@rml-monitor/instrument':
+        specifier: workspace:*
+        version: link:../instrument
+      '@rml-monitor/scope':
+        specifier: workspace:*
+        version: link:../scope
+
+  packages/fastify:
+    dependencies:
+      '@rml-monitor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rml-monitor/http':
+        specifier: workspace:*
+        version: link:../http
+      '@rml-monitor/instrument':
+        specifier: workspace:*
+        version: link:../instrument
+      '@rml-monitor/scope':
+        specifier: workspace:*
+        version: link:../scope
+
+  packages/hono:
     dependencies:
       '@rml-monitor/core':
         specifier: workspace:*
@@ -199,6 +238,9 @@ importers:
       '@rml-monitor/scope':
         specifier: workspace:*
         version: link:../scope
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.2
       shimmer:
         specifier: ^1.2.1
         version: 1.2.1
@@ -214,6 +256,18 @@ importers:
       '@rml-monitor/instrument':
         specifier: workspace:*
         version: link:../instrument
+      '@rml-monitor/scope':
+        specifier: workspace:*
+        version: link:../scope
+
+  packages/node:
+    dependencies:
+      '@rml-monitor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rml-monitor/http':
+        specifier: workspace:*
+        version: link:../http
       '@rml-monitor/scope':
         specifier: workspace:*
         version: link:../scope
@@ -250,6 +304,9 @@ importers:
       '@rml-monitor/http':
         specifier: workspace:*
         version: link:../http
+      '@rml-monitor/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@rml-monitor/scope':
         specifier: workspace:*
         version: link:../scope

@@ -15,7 +15,7 @@ const cwd = projectWith({
   'worker.js': "import { Worker } from 'node:worker_threads'; new Worker('./leak.cjs');",
   'once.rml': "open matches {event: 'func_post', name: 'fs.open', args: ['package.json', ...]}; Main = open;",
   'server.js': `import http from 'node:http';
-    const server = http.createServer((req, res) => { res.end(); if (req.url === '/twice') res.end(); });
+    const server = http.createServer((req, res) => { res.end(); if (req.url === '/twice') res.on('error', () => {}).end('again'); });
     server.listen(0, '127.0.0.1', () => console.log('port', server.address().port));
     if (process.env.GRACEFUL) process.on('SIGTERM', () => { console.log('bye'); process.exit(7); });`,
 });

@@ -8,7 +8,7 @@ import { rmlMiddleware } from 'rml-monitor/express';
 import { detach, emit } from 'rml-monitor/instrument';
 import { rmlMiddleware as koaMiddleware } from 'rml-monitor/koa';
 import { httpResponse } from 'rml-monitor/specs';
-import { EXPRESS, FRAMEWORKS, KOA, listen, recorder, serve } from './helpers/servers.js';
+import { EXPRESS, KOA, listen, OVER_PLAIN_HTTP1, recorder, serve } from './helpers/servers.js';
 
 const AUTHORISED = "ok matches {event: 'ok'}; use matches {event: 'use'}; Main = (ok use*)?;";
 const THROW = { onViolation: 'throw', status: 403 };
@@ -129,7 +129,7 @@ test('Koa: a context that is lost inside a compose is warned of', async (t) => {
   t.regex(logged[0].message, /in GET \/second, the answer came from a callback with the async context of GET \/first/);
 });
 
-for (const framework of FRAMEWORKS) {
+for (const framework of OVER_PLAIN_HTTP1) {
   test(`${framework}: pipelined requests add no listeners to their socket`, async (t) => {
     const counts = [];
     const { port } = await serve(t, framework, httpResponse, {}, ({ req }) => {

@@ -13,7 +13,7 @@ import { redisStore } from 'rml-monitor/redis';
 import { httpResponse } from 'rml-monitor/specs';
 import { appFor, programs, RULES } from './helpers/handlers.js';
 import { testsNeeding } from './helpers/processes.js';
-import { deferred, FRAMEWORKS, inParallel, KOA, listen } from './helpers/servers.js';
+import { deferred, EXPRESS_AND_KOA, inParallel, KOA, listen } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
 const SAMPLE = { seed: Number(process.env.PROPERTY_SEED ?? 20), numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
@@ -93,7 +93,7 @@ function isFrameworksError({ got, hangs, hasLeft }) {
   return (isWhole.test(got) && !hangs) || (hasLeft && got === '');
 }
 
-for (const framework of FRAMEWORKS) {
+for (const framework of EXPRESS_AND_KOA) {
   for (const [name, setUp] of Object.entries(SET_UPS)) {
     const declare = setUp.onFailure ? testsNeeding('redis-server', redisServer) : test.serial;
     declare(`${framework}, ${name}: a client gets what it would without the monitor`, async (t) => {

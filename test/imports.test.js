@@ -12,8 +12,9 @@ const LAYERS = [
   ['instrument'],
   ['checks'],
   ['http'],
-  ['express', 'koa'],
-  ['redis', 'test', 'cli'],
+  ['express', 'fastify', 'hono', 'koa', 'node'],
+  ['redis', 'test'],
+  ['cli'],
 ];
 
 const { paths } = JSON.parse(fs.readFileSync(`${ROOT}tsconfig.json`, 'utf8')).compilerOptions;
@@ -35,7 +36,7 @@ function circlesIn(graph) {
   const visit = (file, trail) => {
     if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' > '));
     else if (!done.has(file)) {
-      for (const next of graph.get(file)) visit(next, [...trail, file]);
+      for (const next of graph.get(file) ?? []) visit(next, [...trail, file]);
       done.add(file);
     }
   };

@@ -11,7 +11,17 @@ import { emit } from 'rml-monitor/instrument';
 import { rmlMiddleware as koaMiddleware } from 'rml-monitor/koa';
 import { fileDescriptors, httpResponse } from 'rml-monitor/specs';
 import { fileWith } from './helpers/files.js';
-import { deferred, EXPRESS, FRAMEWORKS, inParallel, KOA, listen, recorder, serve } from './helpers/servers.js';
+import {
+  deferred,
+  EXPRESS,
+  FRAMEWORKS,
+  inParallel,
+  KOA,
+  listen,
+  OVER_PLAIN_HTTP1,
+  recorder,
+  serve,
+} from './helpers/servers.js';
 
 const file = fileWith('content');
 const large = fileWith(Buffer.alloc(8_000_000), 'large.bin');
@@ -59,9 +69,11 @@ for (const framework of FRAMEWORKS) {
     await guard.settled();
     await request('/gone', { leave: arrived });
     await guard.settled();
+    // Hono's handlers get the first value of a repeated key.
+    const twice = framework === 'Hono' ? '"…"' : '["…","…"]';
     t.is(
       JSON.stringify(violations[0].recent),
-      '[{"event":"request","method":"POST","path":"/a","query":{"x":["…","…"]},"user":"ada"},{"event":"mark","verdict":"currently_false"},{"event":"response","status":200,"user":"ada"}]',
+      `[{"event":"request","method":"POST","path":"/a","query":{"x":${twice}},"user":"ada"},{"event":"mark","verdict":"currently_false"},{"event":"response","status":200,"user":"ada"}]`,
     );
     t.deepEqual(
       violations[1].recent.map(({ event }) => event),
@@ -105,7 +117,8 @@ for (const framework of FRAMEWORKS) {
     t.is(violations.length, 1);
   });
 
-  test.serial(`${framework}: kept-alive and pipelined requests stay apart, even if the client leaves`, async (t) => {
+  const overHttp1 = OVER_PLAIN_HTTP1.includes(framework) ? test.serial : () => {};
+  overHttp1(`${framework}: kept-alive and pipelined requests stay apart, even if the client leaves`, async (t) => {
     const third = deferred();
     const { guard, violations, port } = await serve(t, framework, fileDescriptors, {}, async ({ path: name }) => {
       const fd = fs.openSync(file);

@@ -12,6 +12,9 @@ const EXPORTS = {
   '.': 'LimitError SnapshotError SpecError ViolationError compile loadSpec',
   './analysis': 'acceptedTraces examples lint',
   './express': 'rmlMiddleware',
+  './fastify': 'rmlPlugin',
+  './hono': 'rmlMiddleware',
+  './http': 'rmlHandler',
   './instrument': 'detach emit instrument instrumentFs instrumentPg instrumentResource watch',
   './koa': 'rmlMiddleware',
   './redis': 'redisStore',
@@ -37,7 +40,7 @@ const OPTIONS = [
 
 const FLAGS = {
   check: '--json --skip-unknown --key --keep-going --verbose --html',
-  run: '--spec --record --ignore --redact',
+  run: '--spec --record --ignore --redact --scope --json --baseline --update-baseline',
   lint: '--json',
   examples: '--count --out',
   serve: '--port --host --allow-origin --protocol',
@@ -62,7 +65,10 @@ function expectNames(t, actual, expected) {
 
 test('exports', async (t) => {
   const { exports } = JSON.parse(fs.readFileSync(`${ROOT}package.json`));
-  t.deepEqual(Object.keys(exports).sort(), [...Object.keys(EXPORTS), './register', './package.json'].sort());
+  t.deepEqual(
+    Object.keys(exports).sort(),
+    [...Object.keys(EXPORTS), './register', './jest', './mocha', './vitest', './package.json'].sort(),
+  );
   for (const [subpath, names] of Object.entries(EXPORTS))
     expectNames(t, Object.keys(await import(`rml-monitor${subpath.slice(1)}`)), names);
 });

@@ -105,7 +105,7 @@ for (const framework of FRAMEWORKS) {
     instrument(users, ['logIn']);
     const spec = `r(p) matches {event: 'request', query: {page: p}}; l(n) matches {name: 'logIn', args: [n, ...]}; Main = r(_) l(_);`;
     const { logged, request } = await serve(t, framework, spec, { onViolation: 'log' }, () =>
-      users.logIn('ada', 'HIDDEN'),
+      users.logIn('ada', 'HIDDEN').catch(() => 'refused'),
     );
     await request('/?page=2&k=HIDDEN');
     t.notRegex(JSON.stringify(logged), HIDDEN);

@@ -7,7 +7,7 @@ import { rmlMiddleware } from 'rml-monitor/express';
 import { emit, instrument } from 'rml-monitor/instrument';
 import { fileDescriptors } from 'rml-monitor/specs';
 import { fileWith, openFilesUnder } from './helpers/files.js';
-import { EXPRESS, FRAMEWORKS, listen, serve } from './helpers/servers.js';
+import { EXPRESS, FRAMEWORKS, listen, PLAIN, serve } from './helpers/servers.js';
 
 const THROW = { onViolation: 'throw' };
 const HANDLED = { status: 500, text: 'handled: ViolationError' };
@@ -26,6 +26,9 @@ function closeTwice() {
 }
 
 for (const framework of FRAMEWORKS) {
+  const isPlain = PLAIN.includes(framework);
+  const failed = isPlain ? { status: 500, text: 'Internal Server Error' } : HANDLED;
+
   test.serial(`${framework}: a violating call fails in its caller, and does not run`, async (t) => {
     const ran = [];
     const data = { wipe: () => ran.push('wipe'), wipeLater: async () => ran.push('wipeLater') };
@@ -38,10 +41,11 @@ for (const framework of FRAMEWORKS) {
       '/allowed': () => [emit({ event: 'ok' }), data.wipe()].join(),
     };
     const { guard, logged, request } = await serve(t, framework, AUTHORISED, THROW, ({ path }) => routes[path]());
-    for (const path of ['/emit', '/sync', '/async', '/swallowed']) t.like(await request(path), HANDLED, path);
+    for (const path of ['/emit', '/sync', '/async', '/swallowed']) t.like(await request(path), failed, path);
     t.like(await request('/allowed'), { status: 200 });
     await guard.settled();
-    t.deepEqual([ran, logged, guard.stats().violations], [['wipe'], [], 4]);
+    // Where there is no framework to log the error, the middleware does.
+    t.deepEqual([ran, logged.length, guard.stats().violations], [['wipe'], isPlain ? 4 : 0, 4]);
   });
 
   test.serial(`${framework}: a violation in fs is raised at the boundary, and one found later is logged`, async (t) => {
@@ -50,10 +54,13 @@ for (const framework of FRAMEWORKS) {
       if (path === '/twice') codes.push(closeTwice());
       else fs.openSync(import.meta.filename);
     });
-    t.like(await request('/twice'), HANDLED);
+    t.like(await request('/twice'), failed);
     t.like(await request('/leak'), { status: 200, text: 'ok' });
     await guard.settled();
-    t.deepEqual([codes, logged.map(({ details }) => details.violation.request.path)], [['EBADF'], ['/leak']]);
+    t.deepEqual(
+      [codes, logged.map(({ details }) => details.violation.request.path)],
+      [['EBADF'], isPlain ? ['/twice', '/leak'] : ['/leak']],
+    );
   });
 
   test.serial(`${framework}: a violating request is stopped, and a violating response replaced`, async (t) => {
@@ -63,7 +70,7 @@ for (const framework of FRAMEWORKS) {
     const { request } = await serve(t, framework, spec, { ...THROW, status: 418 }, ({ req }) =>
       String(reached.push(req.method)),
     );
-    t.like(await request('/', { method: 'POST' }), { ...HANDLED, status: 418 });
+    t.like(await request('/', { method: 'POST' }), { status: 418, text: isPlain ? "I'm a Teapot" : HANDLED.text });
     t.like(await request('/'), { status: 418, complete: true });
     t.deepEqual(reached, ['GET']);
   });
@@ -174,6 +181,12 @@ for (const [name, express] of Object.entries(EXPRESS)) {
       (_error, _req, _res, _next) => {},
     );
     t.like(await (await listen(t, app)).request('/'), { status: 409, text: 'Conflict' });
+  });
+
+  test.serial(`${name}: an answer is replaced though its method was taken before the violation`, async (t) => {
+    const early = async (_req, res) => res.end(`secret ${await sleep(1).then(closeTwice)}`);
+    t.like(await served(t, fileDescriptors, early, slowHandler), HANDLED);
+    t.like(await served(t, fileDescriptors, compression({ threshold: 0 }), early, slowHandler), HANDLED);
   });
 
   test.serial(`${name}: an async generator is refused like any call that returns at once`, async (t) => {

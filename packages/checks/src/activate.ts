@@ -10,14 +10,14 @@ import {
   type Violation,
 } from '#core';
 import { isWrapped } from '#instrument';
-import { Rules, type ScopeOptions, type Setting, warnOnce } from '#scope';
+import { Rules, type ScopeOptions, type Setting, shared, warnOnce } from '#scope';
 import type { Check, RequestFollower, Settings } from './check.js';
 import { CHECKS } from './list.js';
 
 export const INSTRUMENTS = CHECKS.map(({ name }) => name);
 
 /** Of the checks that are switched on. */
-export const followers: RequestFollower[] = [];
+export const followers = shared('followers', (): RequestFollower[] => []);
 const switchedOn = new Set<Check>();
 
 /** Switches a check's instrumentation on for the life of the process. */
@@ -30,7 +30,7 @@ export function switchOn(name: string, { filename }: CompiledSpec): void {
   if (switchedOn.has(check)) return;
   check.install();
   switchedOn.add(check);
-  if (check.follower) followers.push(check.follower);
+  if (check.follower && !followers.includes(check.follower)) followers.push(check.follower);
 }
 
 /** The calls that a specification names, of the subjects that have a check. */

@@ -1,9 +1,12 @@
 import type { ServerResponse } from 'node:http';
 import type { CompiledSpec, Violation } from '#core';
 import type { Scope } from '#scope';
+import { SOURCES } from './sources.js';
 
-/** Those that have been loaded. A check knows what its own specifications do not need to be told. */
-export const readyMadeSpecs = new WeakSet<CompiledSpec>();
+/** A check knows what its own specifications do not need to be told. */
+export function isReadyMade({ program: { source } }: CompiledSpec): boolean {
+  return SOURCES[source.filename] === source.text;
+}
 
 /** How users set things where a hint is read: by the options of a function, or by the flags of a command. */
 export type Settings = 'options' | 'flags';
@@ -18,8 +21,6 @@ export interface RequestFollower {
   left(res: ServerResponse): void;
   /** The framework has an answer ready, and drops it because the client has left. */
   answerDropped(res: ServerResponse): void;
-  /** The request's verdict is about to be read. */
-  inspected(res: ServerResponse): void;
 }
 
 /** One subject, such as a library: all that the rest of the product knows of it. */
@@ -30,9 +31,9 @@ export interface Check {
   prefix: string;
   /** What to do where a specification names its calls, and they are not wrapped. */
   remedy: string;
-  /** Its ready-made specifications, by the names that they are exported under. */
-  specs: Record<string, URL>;
-  /** Wraps its calls for the life of the process. */
+  /** The files of its ready-made specifications, by the names that they are exported under. */
+  specs: Record<string, string>;
+  /** Wraps its calls for the life of the process. Each copy of this package calls it once. */
   install(): void;
   /** Why nothing may have been seen, although the subject is in use. */
   whyUnseen?: string;

@@ -49,12 +49,20 @@ program
 program
   .command('run')
   .description('run a command with every Node process in it monitored; exit 1 on a violation')
-  .usage('--spec <spec> [options] -- <command...>')
+  .usage('[options] -- <command...>')
   .argument('<command...>', 'such as: node app.js, or: npm test')
-  .requiredOption('--spec <spec>', `${SPEC_HELP}; may be repeated`, collect)
+  .option('--spec <spec>', `${SPEC_HELP}; may be repeated (default: the recommended checks)`, collect)
   .option('--record <file>', 'keep the trace, for rml check')
   .option('--ignore <path>', 'a file or folder that may stay open; may be repeated', collect)
   .option('--redact <key>', 'a further key whose values are secret; may be repeated', collect)
+  .addOption(
+    new Option('--scope <scope>', 'what gets a verdict of its own')
+      .choices(['process', 'request', 'test'])
+      .default('process'),
+  )
+  .option('--json', "print the findings as JSON, and the command's output to standard error")
+  .option('--baseline <file>', 'accept the findings that are in this file')
+  .option('--update-baseline', 'write the findings of this run to that file')
   .passThroughOptions()
   .action(action(async () => (await import('./run/run.js')).run));
 

@@ -21,8 +21,10 @@ export { worstVerdict } from './interpreter/status.js';
 export { heapCapacity } from './limits/heap.js';
 export { LIMITS } from './limits/limits.js';
 export { type Censor, censorOf, SECRET } from './report/censor.js';
+export type { Debt } from './report/explain.js';
 export { type SecretFlow, type SecretPlace, traceSecrets } from './report/secret-flow.js';
-export { describeEvent, messageLine, noteSite, type ReportedEvent, retold, siteOf } from './report/violation.js';
+export { fieldsOfSite, SITE, type Site, type Sited, siteOf } from './report/site.js';
+export { describeEvent, messageLine, type ReportedEvent, retold } from './report/violation.js';
 export {
   allTerms,
   type Call,

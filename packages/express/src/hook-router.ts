@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { Exchange } from '#http';
 import { type Interceptor, loadedModules, type Method, patch } from '#instrument';
-import { runIn } from '#scope';
+import { runIn, shared } from '#scope';
 import type { Layer, Next, RoutedRequest, Router } from './layer.js';
 import { Trail } from './trail.js';
 
@@ -12,7 +12,7 @@ const METHODS = [
   ['handle_request', 'handle_error'],
 ];
 
-const hooks = new WeakSet<Method>();
+const hooks = shared('hooks in Express', () => new WeakSet<Method>());
 let lastApp: unknown;
 
 /** The arguments start with `req`, or with the error before that. */
@@ -28,7 +28,9 @@ function entering(first: 0 | 1): Interceptor {
     // It may come from another copy of Express.
     if (layer.handle.stack) hookRouter(layer.handle as Router);
     else if (!route && trail.depth > 1) hookRouterOf(req);
-    const context = exchange.enter(layer.handle, route !== undefined);
+    // Express tells error handlers from others by their length.
+    const runs = (layer.handle.length === 4) === (first === 1) && !layer.route && !layer.handle.stack;
+    const context = exchange.enter(runs ? layer.handle : undefined, route !== undefined);
     // A sub-app shows only once the request is inside it, which is too late for its first `app.param`.
     if (!route) args[first + 2] = (error?: unknown) => runIn(exchange.context.afterHandler(), next, undefined, [error]);
     if (!route || first === 1) return runIn(context, original, layer, args);

@@ -1,14 +1,14 @@
-import { IncomingMessage, type ServerResponse } from 'node:http';
-import querystring from 'node:querystring';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SpecInput } from '#core';
 import {
   Exchange,
+  exposeOnRequest,
   type Framework,
   Guard,
   type MiddlewareControls,
   type MiddlewareOptions,
-  monitorOf,
   pathOf,
+  queryOf,
   type RequestMonitor,
   withControls,
 } from '#http';
@@ -37,7 +37,7 @@ const express: Framework<RoutedRequest> = {
     // A mount that has taken the whole path leaves a slash of its own making.
     return baseUrl && path === '/' && !pathOf(express.target(req)).endsWith('/') ? baseUrl : (baseUrl ?? '') + path;
   },
-  query: (req) => req.query ?? querystring.parse(/^[^?#]*\?([^#]*)/.exec(req.url ?? '')?.[1] ?? ''),
+  query: (req) => req.query ?? queryOf(req.url ?? ''),
   unhookedRoute: (req) => (req.route?.path === undefined ? undefined : `${req.baseUrl ?? ''}${req.route.path}`),
   withParams(req, replace, work) {
     const { params } = req;
@@ -48,32 +48,16 @@ const express: Framework<RoutedRequest> = {
       req.params = params;
     }
   },
-  expose(req, monitor) {
-    if (!(req instanceof IncomingMessage)) Object.assign(req, { rml: monitor() });
-  },
+  expose: exposeOnRequest,
   // The `next` of the router that the request has reached, so that its error handlers come first. It is gone once the
   // request has passed them all, and any other then leads to Express's own.
   raise: (req, error, next) => (req.next ?? next)(error),
 };
 
-/** A getter on Node's class, because under Express each property added to a request costs it about 5%. */
-function exposeMonitors(): void {
-  Object.defineProperty(IncomingMessage.prototype, 'rml', {
-    configurable: true,
-    get(this: IncomingMessage) {
-      return monitorOf(this);
-    },
-    set(this: IncomingMessage, value: unknown) {
-      Object.defineProperty(this, 'rml', { value, configurable: true, enumerable: true, writable: true });
-    },
-  });
-}
-
 /** Checks each request against the specification. Annotate a hook's `req` with Express's `Request` to have it typed. */
 // biome-ignore lint/suspicious/noExplicitAny: applications extend `req` in ways that cannot be known here
 export function rmlMiddleware<Request = any>(spec: SpecInput, options: MiddlewareOptions<Request> = {}): RmlMiddleware {
-  const guard = new Guard(spec, options as MiddlewareOptions<unknown>, express);
-  exposeMonitors();
+  const guard = new Guard('rmlMiddleware', spec, options as MiddlewareOptions<unknown>, express);
   hookLoadedRouters();
 
   function rmlMonitor(req: IncomingMessage, res: ServerResponse, next: Next): void {

@@ -18,7 +18,7 @@ export interface Router {
 
 /** The same of their layers: a path, and the middleware or route that is mounted there. */
 export interface Layer {
-  handle: { name: string } & Partial<Router>;
+  handle: { name: string; length: number } & Partial<Router>;
   route?: RouterRoute;
   match(path: string): unknown;
   /** Express 4. */

@@ -1,3 +1,4 @@
+import { shared } from '#scope';
 import type { Guard } from './guard.js';
 import type { Stats } from './report/stats.js';
 
@@ -10,7 +11,7 @@ export interface MiddlewareControls {
 
 type AnyGuard = Pick<Guard<never>, 'rules' | 'findings' | 'silence' | 'settled' | 'stats'>;
 
-const guards = new WeakMap<object, AnyGuard>();
+const guards = shared('guards', () => new WeakMap<object, AnyGuard>());
 
 export function withControls<Middleware extends object>(
   middleware: Middleware,

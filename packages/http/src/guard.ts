@@ -1,10 +1,11 @@
 import { activate } from '#checks';
 import { printable, type SpecInput } from '#core';
-import { MonitorGroup, type Monitors, type Refusal, type Rules, warnOnce } from '#scope';
+import { MonitorGroup, type Monitors, type Refusal, type Rules, shared, warnOnce } from '#scope';
 import { KeysInMemory } from './keyed/in-memory.js';
 import { KeysInStore } from './keyed/in-store.js';
 import { checkMiddlewareOptions, type MiddlewareOptions } from './options.js';
 import { Findings } from './report/findings.js';
+import { LineHunt } from './report/line-hunt.js';
 import type { RequestReporter } from './report/request-reporter.js';
 import { Silence } from './report/silence.js';
 import type { Stats } from './report/stats.js';
@@ -17,11 +18,12 @@ const DEFAULT_MAX_KEYS = 10_000;
 const DEFAULT_IDLE_TIMEOUT_MS = 30 * 60_000;
 const LONGEST_PLAIN_KEY = 64;
 
-let underTest = process.env.NODE_ENV === 'test' || process.env.NODE_TEST_CONTEXT !== undefined;
+const tests = shared('tests', () => ({ areAssumed: false }));
+tests.areAssumed ||= process.env.NODE_ENV === 'test' || process.env.NODE_TEST_CONTEXT !== undefined;
 
 /** Switches stacks on for every middleware that has not been told otherwise. */
 export function assumeTests(): void {
-  underTest = true;
+  tests.areAssumed = true;
 }
 
 /** One `rmlMiddleware`: its rules, and all that it keeps between requests. */
@@ -29,6 +31,7 @@ export class Guard<Request> implements RequestGuard<Request> {
   readonly rules: Rules;
   readonly findings: Findings;
   readonly silence: Silence;
+  readonly hunt: LineHunt;
   readonly unjudged = new Unjudged();
   readonly wants: RequestGuard<Request>['wants'];
   readonly fields: RequestGuard<Request>['fields'];
@@ -40,21 +43,23 @@ export class Guard<Request> implements RequestGuard<Request> {
   private readonly monitorsOf: (key: string, reporter: RequestReporter) => Monitors;
 
   constructor(
+    caller: string,
     spec: SpecInput,
     options: MiddlewareOptions<Request>,
     readonly framework: Framework<Request>,
   ) {
-    if (typeof spec === 'object' && 'method' in Object(spec))
-      throw new TypeError('rmlMiddleware has to be called: app.use(rmlMiddleware(spec))');
-    checkMiddlewareOptions(options);
+    if (typeof spec === 'object' && ('method' in Object(spec) || 'addHook' in Object(spec)))
+      throw new TypeError(`${caller} has to be called: pass ${caller}(spec), not ${caller} itself`);
+    checkMiddlewareOptions(caller, options);
     const { scope = 'request', store, maxKeys = DEFAULT_MAX_KEYS, idleTimeout = DEFAULT_IDLE_TIMEOUT_MS } = options;
-    const rules = activate('rmlMiddleware', spec, options, true);
+    const rules = activate(caller, spec, options, true);
     const findings = new Findings(options);
     this.rules = rules;
     this.findings = findings;
     this.fields = options.fields;
+    this.hunt = new LineHunt(() => options.stacks === undefined && !tests.areAssumed);
     this.wants = {
-      stacks: () => options.stacks ?? underTest,
+      stacks: () => options.stacks ?? tests.areAssumed,
       request: rules.wants('request'),
       route: rules.naming('route'),
       abort: rules.wants('abort'),
@@ -93,6 +98,10 @@ export class Guard<Request> implements RequestGuard<Request> {
     exchange.awaitingRoute ??= new Map();
     exchange.awaitingRoute.set(this, () => this.admitAtRoute(arrival));
     return undefined;
+  }
+
+  hasRaised(error: unknown): boolean {
+    return this.findings.raised.has(error as Error);
   }
 
   async settled(): Promise<void> {

@@ -9,7 +9,7 @@ export interface Logger {
   warn(details: object, message: string): unknown;
 }
 
-/** `Request` is Express's `req` or Koa's `ctx`. */
+/** `Request` is what the framework gives its middleware: `req`, `ctx`, `request` or `c`. */
 export interface MiddlewareOptions<Request> extends ScopeOptions {
   /** Default 'log'. */
   onViolation?: 'log' | 'throw' | ((violation: Violation) => unknown);
@@ -29,8 +29,6 @@ export interface MiddlewareOptions<Request> extends ScopeOptions {
   skip?: (request: Request) => unknown;
   logger?: Logger;
 }
-
-const CALLER = 'rmlMiddleware';
 
 function numberFrom(least: number, most: number, whole: boolean): OptionRule {
   const accepts = (value: unknown): boolean =>
@@ -55,11 +53,11 @@ const RULES: Record<string, OptionRule> = {
   ],
 };
 
-export function checkMiddlewareOptions<Request>(options: MiddlewareOptions<Request>): void {
-  checkOptions(CALLER, options, RULES);
+export function checkMiddlewareOptions<Request>(caller: string, options: MiddlewareOptions<Request>): void {
+  checkOptions(caller, options, RULES);
   const { scope = 'request', store, sample = 1, maxKeys, idleTimeout } = options;
   const refuse = (problem: string): never => {
-    throw new TypeError(`${CALLER}: ${problem}`);
+    throw new TypeError(`${caller}: ${problem}`);
   };
   for (const hook of ['scope', 'skip', 'fields'] as const) {
     if (types.isAsyncFunction(options[hook])) refuse(`'${hook}' must not be async: the request does not wait for it`);

@@ -10,8 +10,10 @@ export type {
   ResourceOptions,
 } from './resource/options.js';
 export { Resources } from './resource/resources.js';
-export { announceImplied, type Call, expectCall, hidingAt } from './wrap/call.js';
-export { callSite } from './wrap/call-site.js';
+export { CallSite, type Locator, stackRealm } from './sites/call-site.js';
+export { framesOf, isLibrary, showFrame, shownFrom, sourceLine } from './sites/frames.js';
+export { HandlerSite } from './sites/function-site.js';
+export { announceImplied, type Call, expectCall, hidingAt, siteOfCall } from './wrap/call.js';
 export { capture, captureFields, identityOf, isObject, peek } from './wrap/capture.js';
 export { interceptEmit, onEmitterMade } from './wrap/emitters.js';
 export { loadedModules } from './wrap/loaded-modules.js';
@@ -28,4 +30,5 @@ export {
   type Undo,
   undoAll,
 } from './wrap/patch.js';
+export { interceptRequests, type ServedRequest } from './wrap/servers.js';
 export { tripwire } from './wrap/tripwire.js';

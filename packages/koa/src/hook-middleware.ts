@@ -1,6 +1,6 @@
 import { Exchange } from '#http';
 import { disguise } from '#instrument';
-import { currentContext, type Refusal, runIn } from '#scope';
+import { currentContext, type Refusal, runIn, shared } from '#scope';
 import type { Context, Middleware, Next, Router, RouterLayer } from './context.js';
 import { ChosenRoute } from './routes.js';
 
@@ -11,9 +11,9 @@ const ROUTER = Symbol('router');
 type Sighted = { [ROUTER]?: Router };
 
 /** By wrapper, so that a list that has grown is not wrapped twice. */
-const originals = new WeakMap<Middleware, Middleware>();
+const originals = shared('hooks in Koa', () => new WeakMap<Middleware, Middleware>());
 /** How long each list of middleware or layers was when it was last hooked. */
-const hookedLengths = new WeakMap<object, number>();
+const hookedLengths = shared('hooked in Koa', () => new WeakMap<object, number>());
 
 /** Runs `work` in the request's context, unless it is refused. */
 export function unlessRefused(exchange: Exchange, refusal: Refusal, work: () => unknown): unknown {
@@ -29,9 +29,7 @@ function layerAt(ctx: Context, handlers: Middleware[]): RouterLayer | undefined 
 function reachRoute(exchange: Exchange, ctx: Context, handlers: Middleware[]): Refusal {
   const layer = layerAt(ctx, handlers);
   const { route } = exchange;
-  return (
-    layer && exchange.reach(route instanceof ChosenRoute && route.layer === layer ? route : new ChosenRoute(ctx, layer))
-  );
+  return layer && exchange.reach(route && (route as ChosenRoute).layer === layer ? route : new ChosenRoute(ctx, layer));
 }
 
 function wrapped(middleware: Middleware, list: Middleware[], place: Place): Middleware {

@@ -59,10 +59,10 @@ const koa: Framework<Context> = {
 };
 
 /** Koa's own way to fail a request: an error from the middleware, which those before it can catch. */
-function failingAtBoundary({ gate }: Exchange, handlers: Promise<unknown>): Promise<unknown> {
+function failingAtBoundary({ gate, res }: Exchange, handlers: Promise<unknown>): Promise<unknown> {
   return handlers.then(
     (result) => {
-      const error = gate.takeError();
+      const error = gate.takeError(res.statusCode);
       if (error) throw error;
       return result;
     },
@@ -76,7 +76,7 @@ function failingAtBoundary({ gate }: Exchange, handlers: Promise<unknown>): Prom
 /** Checks each request against the specification. Annotate a hook's `ctx` with Koa's `Context` to have it typed. */
 // biome-ignore lint/suspicious/noExplicitAny: applications extend `ctx` in ways that cannot be known here
 export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOptions<Ctx> = {}): RmlMiddleware {
-  const guard = new Guard(spec, options as MiddlewareOptions<unknown>, koa);
+  const guard = new Guard('rmlMiddleware', spec, options as MiddlewareOptions<unknown>, koa);
 
   function admit(ctx: Context, exchange: Exchange, next: Next): Refusal {
     // Mounted inside a router, it comes too late for the handlers that its first request has been given.

@@ -25,6 +25,7 @@ export interface Waiter {
   onWaiting(isWaiting: boolean): void;
   /** The scope has not come to rest in time, and still owes something. */
   giveUp(): void;
+  readonly letsProcessExit?: boolean;
 }
 
 /** How many times as long others' calls may put off a verdict, where they show that the work itself is not done. */
@@ -74,7 +75,7 @@ export class Ending {
     cancel(this.quiet);
     if (isIdle) {
       this.quiet = after(() => this.onQuiet(), this.quietPeriod);
-      if (this.mayBeWorking) this.quiet.unref();
+      if (this.mayBeWorking || this.waiter.letsProcessExit) this.quiet.unref();
     }
     if (this.waiting || owed.length > 0) this.startPatience();
   }

@@ -1,7 +1,7 @@
 /** Notes on an event for whoever reports it. Being symbols, they are no part of the event as data. */
-export const OTHER_PARTY = Symbol('other party');
-export const INCIDENTAL = Symbol('incidental');
-export const ORIGINAL = Symbol('original');
+export const OTHER_PARTY = Symbol.for('rml-monitor.other party');
+export const INCIDENTAL = Symbol.for('rml-monitor.incidental');
+export const ORIGINAL = Symbol.for('rml-monitor.original');
 
 export interface Marks {
   /** The subject of another scope that may have caused the event. */

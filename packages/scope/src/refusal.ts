@@ -4,11 +4,16 @@ export type Refusal = Error | undefined | Promise<Error | undefined>;
 /** Whether an event can still be stopped: not at all, only at once, or also after waiting for a store. */
 export type Stoppable = 'no' | 'at once' | 'after a wait';
 
+/** Unlike `instanceof`, this holds for a promise of another realm. */
+export function isPending<T>(answer: T | Promise<T>): answer is Promise<T> {
+  return typeof (answer as Promise<T> | undefined)?.then === 'function';
+}
+
 /** Asks each in turn until one refuses. It waits only where it has to. */
 export function firstRefusal<T>(items: readonly T[], ask: (item: T) => Refusal, from = 0): Refusal {
   for (let i = from; i < items.length; i++) {
     const refusal = ask(items[i]);
-    if (refusal) return refusal instanceof Promise ? afterWaiting(refusal, items, ask, i + 1) : refusal;
+    if (refusal) return isPending(refusal) ? afterWaiting(refusal, items, ask, i + 1) : refusal;
   }
   return undefined;
 }

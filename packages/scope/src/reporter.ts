@@ -1,4 +1,5 @@
 import type { CompiledSpec, Violation } from '#core';
+import { shared } from './shared.js';
 
 /** Something that a user should be told once, and that is no violation. */
 export interface Warning {
@@ -34,7 +35,7 @@ export interface Reporter {
   fault(error: unknown, source: string | CompiledSpec): void;
 }
 
-const warned = new Set<string>();
+const warned = shared('warnings', () => new Set<string>());
 
 export function warnOnce(message: string, kind = message): void {
   if (warned.size < warned.add(kind).size) process.emitWarning(message, 'RmlWarning');

@@ -30,6 +30,8 @@ export class Scope implements Judged {
   /** Set once what else happens here is no part of the protocol. */
   stopped = false;
   hasHeard = false;
+  /** Of a request: the last that it has entered. */
+  handler: { name: string } | undefined = undefined;
   /** While remote monitors have events to answer for. Gives the refusal of the last. */
   settling: Promise<Error | undefined> | undefined = undefined;
   /** After a first violation, further ones are mostly its consequences. */
@@ -42,7 +44,7 @@ export class Scope implements Judged {
     private readonly monitors: Monitors,
     readonly reporter: Reporter,
     around: readonly Scope[] | undefined,
-    readonly wantsStacks: boolean,
+    public wantsStacks: boolean,
   ) {
     this.lineage = around ? [this, ...around] : [this];
   }
@@ -103,11 +105,14 @@ export class Scope implements Judged {
 
   /** What is owed to these specifications is a violation now. */
   blame(positions: readonly number[], note?: string): void {
+    const things = new Set<string>();
     for (const position of positions) {
       const violation = this.monitors.end?.(position, this.reporter);
       if (!violation) continue;
-      const finding = this.findingOf(violation, [note, this.misspellingNote(position)], false, false);
-      this.report(this.rules.specs[position], finding);
+      const spec = this.rules.specs[position];
+      const thing = thingOf(spec, violation);
+      if (thing && things.size === things.add(thing).size) this.violated?.add(spec);
+      else this.report(spec, this.findingOf(violation, [note, this.misspellingNote(position)], false, false));
     }
   }
 
@@ -132,7 +137,7 @@ export class Scope implements Judged {
       if (this.settling === settling) this.settling = undefined;
       this.pending.add(-1, audience);
       this.stir(audience);
-      return outcome instanceof Error ? outcome : this.rejected(outcome, event, isRefusable);
+      return 'message' in outcome ? outcome : this.rejected(outcome, event, isRefusable);
     });
     this.settling = settling;
     return isRefusable ? settling : undefined;
@@ -175,6 +180,13 @@ export class Scope implements Judged {
     const unmatched = isUsers ? this.rules.neverMatched(position) : [];
     return unmatched.length > 0 ? `never matched so far: ${shorten(unmatched.join(', '), 200)}` : undefined;
   }
+}
+
+/** Names what is owed, so that several specifications of one library, such as of clients and transactions, tell of it once. */
+export function thingOf({ program }: CompiledSpec, { expected }: Violation): string | undefined {
+  const { instruments } = program.annotations;
+  const values = Object.values(expected[0]?.bindings ?? {});
+  return instruments.length > 0 && values.length > 0 ? JSON.stringify([instruments, values]) : undefined;
 }
 
 /** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */

@@ -44,6 +44,7 @@ async function verdictOf(scope: Scope, collector: Collector): Promise<void> {
           scope.blame(scope.owing());
         },
       };
+      scope.reconcile();
       scope.end('over', waiter);
     }),
   );
@@ -57,28 +58,41 @@ export interface Watched<T> {
   unseen: string[];
 }
 
-/** Runs `work` in a scope of its own, up to the verdict. Throws only if there could be no verdict. */
+/** A scope inside the current one. `verdict` ends it, and rejects only if there could be none. */
+export function beginWatch(
+  rules: Rules,
+  stacks: boolean,
+  subject: string,
+): { scope: Scope; verdict(): Promise<Violation | undefined> } {
+  const collector = new Collector(subject);
+  const scope = new Scope(rules, new MonitorGroup(rules), collector, currentScopes(), stacks);
+  const wasBlind = rules.blindSpots().length > 0;
+  const verdict = async (): Promise<Violation | undefined> => {
+    await verdictOf(scope, collector);
+    // The work may have switched the instrumentation on itself, or off.
+    for (const blindSpot of wasBlind ? rules.blindSpots() : []) warnOnce(blindSpot);
+    const [violation] = collector.violations;
+    if (!violation && collector.faults.length > 0) throw collector.faults[0];
+    return violation;
+  };
+  return { scope, verdict };
+}
+
+/** Runs `work` in a scope of its own, up to the verdict. */
 export async function runWatched<T>(
   rules: Rules,
   stacks: boolean | undefined,
   subject: string,
   work: () => T,
 ): Promise<Watched<Awaited<T>>> {
-  const collector = new Collector(subject);
-  const scope = new Scope(rules, new MonitorGroup(rules), collector, currentScopes(), stacks ?? true);
-  const wasBlind = rules.blindSpots().length > 0;
+  const { scope, verdict } = beginWatch(rules, stacks ?? true, subject);
   let outcome: Watched<Awaited<T>>['outcome'];
   try {
     outcome = { result: await runIn(scope, work) };
   } catch (error) {
     outcome = { error };
   }
-  await verdictOf(scope, collector);
-  // The work may have switched the instrumentation on itself, or off.
-  for (const blindSpot of wasBlind ? rules.blindSpots() : []) warnOnce(blindSpot);
-  const [violation] = collector.violations;
-  if (!violation && collector.faults.length > 0) throw collector.faults[0];
-  return { outcome, violation, unseen: rules.unseen() };
+  return { outcome, violation: await verdict(), unseen: rules.unseen() };
 }
 
 /** An error explains the leak that it causes, whereas a rejected call explains the error that follows it. */

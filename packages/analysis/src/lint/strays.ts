@@ -11,7 +11,7 @@ import {
 import type { Finding } from './finding.js';
 import { ALLOW_PREFERENCE } from './wording.js';
 
-const ANNOTATIONS = ['instrument', 'missing', 'unexpected', 'secret'];
+const ANNOTATIONS = ['instrument', 'missing', 'unexpected', 'expected', 'secret'];
 
 function note(span: Span, message: string, hint: string): Finding {
   return { rule: 'unused', severity: 'note', ...diagnosticAt(span, message, hint) };

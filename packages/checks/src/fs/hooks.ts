@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import {
-  callSite,
+  type CallSite,
   counted,
   hidingAt,
   type Interceptor,
@@ -14,9 +14,10 @@ import {
   patch,
   peek,
   registerNames,
+  siteOfCall,
   type Undo,
 } from '#instrument';
-import { afterIo, currentScopes } from '#scope';
+import { afterIo, currentScopes, shared } from '#scope';
 import {
   anyDescriptorHeld,
   type DescriptorLease,
@@ -42,8 +43,8 @@ const isActive = (): boolean => active;
 let handles: FileHandles | undefined;
 
 /** A stream opens its file a tick after it is made, when the user's line has left the stack. */
-const streamSites = new WeakMap<object, string>();
-let openingStreamSite: string | undefined;
+const streamSites = new WeakMap<object, CallSite>();
+let openingStreamSite: CallSite | undefined;
 
 /** Shows byte counts rather than data, and the same for every flavour. */
 function showResult(result: unknown): unknown {
@@ -111,8 +112,8 @@ function interceptorOf(name: string, api?: OnFile['api']): Interceptor {
 }
 
 const rememberSite: Interceptor = (original, self, args) => {
+  const site = siteOfCall(currentScopes() ?? []);
   const stream = Reflect.apply(original, self, args);
-  const site = currentScopes()?.some((scope) => scope.wantsStacks) ? callSite() : undefined;
   if (site && isObject(stream)) streamSites.set(stream, site);
   return stream;
 };
@@ -147,21 +148,23 @@ function wrapModule(module: object): Undo[] {
   ];
 }
 
-const install = counted(() => {
-  const current = new FileHandles(useOf, isActive);
-  handles = current;
-  active = true;
-  return [
-    ...[fs, ...loadedModules(COPIES_OF_FS)].flatMap(wrapModule),
-    ...['open', ...ON_WHOLE_FILES].flatMap((name) => wrap(fs.promises, name, interceptorOf(name, 'promise'))),
-    ...[fs.ReadStream, fs.WriteStream].flatMap(({ prototype }) => wrap(prototype, '_construct', constructStream)),
-    registerNames(NAMES.map((name) => `fs.${name}`)),
-    () => {
-      active = false;
-      current.undo();
-    },
-  ];
-});
+const install = shared('fs', () =>
+  counted(() => {
+    const current = new FileHandles(useOf, isActive);
+    handles = current;
+    active = true;
+    return [
+      ...[fs, ...loadedModules(COPIES_OF_FS)].flatMap(wrapModule),
+      ...['open', ...ON_WHOLE_FILES].flatMap((name) => wrap(fs.promises, name, interceptorOf(name, 'promise'))),
+      ...[fs.ReadStream, fs.WriteStream].flatMap(({ prototype }) => wrap(prototype, '_construct', constructStream)),
+      registerNames(NAMES.map((name) => `fs.${name}`)),
+      () => {
+        active = false;
+        current.undo();
+      },
+    ];
+  }),
+);
 
 /** Makes every fs call that takes or yields a descriptor emit events. Safe to call twice; returns the undo. */
 export function instrumentFs(): Undo {

@@ -10,7 +10,7 @@ export const files: Check = {
   name: 'fs',
   prefix: 'fs.',
   remedy: "Call instrumentFs() for the calls on descriptors, or instrument(fs, [...], { prefix: 'fs' }) for others.",
-  specs: { fileDescriptors: new URL('file-descriptors.rml', import.meta.url) },
+  specs: { fileDescriptors: 'file-descriptors.rml' },
   install: instrumentFs,
   whyUnseen:
     'If files were opened, their functions were taken out of fs before it was wrapped: call instrumentFs() first.',

@@ -1,4 +1,15 @@
-import { hidingAt, type Interceptor, identityOf, loadedModules, type Method, peek, Resources } from '#instrument';
+import {
+  type Call,
+  type CallSite,
+  hidingAt,
+  type Interceptor,
+  identityOf,
+  loadedModules,
+  type Method,
+  peek,
+  Resources,
+  siteOfCall,
+} from '#instrument';
 import { currentScopes, runIn, warnBlind } from '#scope';
 import { Checkout } from './checkout.js';
 import type { Client } from './server-status.js';
@@ -41,6 +52,12 @@ function detached(original: Method): Method {
   };
 }
 
+/** What `pool.query` does with its client, it does for the line that called it. */
+function locate(call: Call, { site, isPrivate }: Checkout): void {
+  if (isPrivate) call.site = site;
+  else call.fallbackSite = site;
+}
+
 /** The pool makes a new `release` for each checkout, and also passes it as `done`. */
 const wrapRelease = checkouts.releasingByFunction({
   name: 'pg.release',
@@ -50,6 +67,7 @@ const wrapRelease = checkouts.releasingByFunction({
     const { client } = checkout;
     checkout.isDestroyed = Boolean(error) || client._queryable === false || client._ending === true;
     call.target = client;
+    locate(call, checkout);
     call.fields = { destroy: checkout.isDestroyed };
     return [checkout.number];
   },
@@ -64,6 +82,7 @@ function connecting(isPrivate: boolean): Interceptor {
       name: 'pg.connect',
       describe(call, pool) {
         call.target = pool;
+        call.site = siteOfCall(call.scopes);
         return [];
       },
       showResult: (_client, checkout) => checkout?.number,
@@ -73,6 +92,9 @@ function connecting(isPrivate: boolean): Interceptor {
         const client = result as Client;
         const checkout = new Checkout(call.scopes, client);
         checkout.isPrivate = isPrivate;
+        checkout.site = call.site as CallSite | undefined;
+        // An ORM may ask for a client before the user's code has begun to wait for it. By now it has.
+        if (call.api === 'promise') checkout.site?.orFromHere();
         checkout.identity = identityOf(client) as number;
         client.release = wrapRelease(detached(client.release), client, checkout);
         return [client, checkout];
@@ -121,7 +143,9 @@ export const clientQuery: Interceptor = checkouts.using(
       const checkout = lease as Checkout;
       const sql = textOf(query);
       call.target = client;
+      locate(call, checkout);
       checkout.onQuery(call, sql);
+      if (checkout.isPrivate && call.fields) call.fields.via = 'pool.query';
       const values = given ?? peek(query, 'values');
       return values == null ? [checkout.number, sql] : [checkout.number, sql, values];
     },

@@ -1,4 +1,4 @@
-import { type Call, expectCall } from '#instrument';
+import { type Call, type CallSite, expectCall } from '#instrument';
 import { Lease, type Scope } from '#scope';
 import { type Client, ServerStatus } from './server-status.js';
 import { controlsOf, isOpenAfter } from './sql.js';
@@ -22,6 +22,8 @@ export class Checkout extends Lease {
   readonly number = ++lastCheckout;
   /** The pool closes the connection, and the server rolls back. */
   isDestroyed = false;
+  /** Where it was taken. */
+  site: CallSite | undefined;
   private inTransaction = false;
   private readonly server: ServerStatus | undefined;
   /** A transaction that the server speaks of may be the previous borrower's. */

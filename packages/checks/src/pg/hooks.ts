@@ -1,4 +1,5 @@
-import { createRequire } from 'node:module';
+import { EventEmitter } from 'node:events';
+import Module from 'node:module';
 import path from 'node:path';
 import {
   counted,
@@ -12,7 +13,10 @@ import {
   type Undo,
   undoAll,
 } from '#instrument';
-import { clientQuery, NAMES, poolConnect, poolQuery } from './calls.js';
+import { after, outsideScopes, shared } from '#scope';
+import * as calls from './calls.js';
+
+const { clientQuery, NAMES, poolConnect, poolQuery } = shared('pg', () => calls);
 
 /** The part of the `pg` module that is wrapped. */
 export interface PgModule {
@@ -37,19 +41,41 @@ function wrapClient(prototype: object): Undo {
   return wrap(prototype, 'query', clientQuery);
 }
 
+const POOL_AWAITED_MS = 30_000;
+
+function isPool(emitter: object): boolean {
+  return '_pulseQueue' in emitter && '_acquireClient' in emitter;
+}
+
 /** Wraps the pools and clients of any copy of pg as the first of them is made. */
-export const wrapPgWhenMade: () => Undo = counted(() => {
-  const seen = new WeakSet<object>();
-  const undos: Undo[] = [];
-  const onMade = (made: object): void => {
-    const prototype = Object.getPrototypeOf(made);
-    if (!prototype || seen.has(prototype)) return;
-    seen.add(prototype);
-    if ('_pulseQueue' in made && '_acquireClient' in made) undos.push(wrapPool(ownerOf(made, '_pulseQueue')));
-    else if ('_pulseQueryQueue' in made && 'query' in made) undos.push(wrapClient(ownerOf(made, '_pulseQueryQueue')));
-  };
-  return [onEmitterMade(onMade), () => undoAll(undos)()];
-});
+const wrapWhenMade = shared('pg when made', () =>
+  counted(() => {
+    const seen = new WeakSet<object>();
+    const undos: Undo[] = [];
+    const onMade = (made: object): void => {
+      const prototype = Object.getPrototypeOf(made);
+      if (!prototype || seen.has(prototype)) return;
+      seen.add(prototype);
+      if (isPool(made)) undos.push(wrapPool(ownerOf(made, '_pulseQueue')));
+      else if ('_pulseQueryQueue' in made && 'query' in made)
+        undos.push(wrapClient(ownerOf(made, '_pulseQueryQueue')), awaitPool(onMade));
+    };
+    return [onEmitterMade(onMade), registerNames(NAMES), () => undoAll(undos)()];
+  }),
+);
+
+/** A pool that was made before all this shows itself when it announces its first client. */
+function awaitPool(onPool: (pool: object) => void): Undo {
+  const undo = patch(EventEmitter.prototype, 'emit', (original, self, args) => {
+    if (args[0] === 'connect' && isPool(Object(self))) {
+      undo();
+      onPool(self as object);
+    }
+    return Reflect.apply(original, self, args);
+  });
+  outsideScopes(() => after(undo, POOL_AWAITED_MS).unref());
+  return undo;
+}
 
 function isPg(module: unknown): module is PgModule {
   const { Pool, Client } = (module ?? {}) as Partial<PgModule>;
@@ -58,28 +84,34 @@ function isPg(module: unknown): module is PgModule {
   );
 }
 
-/** Every copy that is loaded, and the one that the program would get if it asked now. */
-function findPg(): PgModule[] {
-  const found = loadedModules(/\/pg\/lib\/index\.js$/);
-  for (const from of [process.argv[1], path.join(process.cwd(), 'index.js'), import.meta.url]) {
-    try {
-      found.push(createRequire(from)('pg'));
-    } catch {
-      // Not installed there. The caller complains if it is nowhere.
-    }
-  }
-  return [...new Set(found)].filter(isPg);
+function wrapModule({ Pool, Client }: PgModule): Undo {
+  return undoAll([wrapPool(Pool.prototype), wrapClient(Client.prototype)]);
 }
 
-/** Makes pg's pools and their clients emit events. Without an argument it finds `pg` itself. Returns the undo. */
+function loadedCopies(): PgModule[] {
+  return loadedModules(/\/pg\/lib\/index\.js$/).filter(isPg);
+}
+
+/** Those that are loaded now, and any that come later. It loads none itself. */
+export function wrapEveryCopy(): Undo {
+  return undoAll([...loadedCopies().map(wrapModule), wrapWhenMade()]);
+}
+
+function isInstalled(): boolean {
+  return [process.argv[1], path.join(process.cwd(), 'index.js')].some((from) => {
+    try {
+      return Module.createRequire(from).resolve('pg');
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Makes pg's pools and their clients emit events. Without an argument, those of every copy. Returns the undo. */
 export function instrumentPg(pg?: PgModule): Undo {
   if (pg !== undefined && !isPg(pg))
     throw new TypeError("instrumentPg: expected the 'pg' module, with its Pool and Client");
-  const modules = pg ? [pg] : findPg();
-  if (modules.length === 0)
-    throw new Error("cannot find the package 'pg'. Install it, or import it before the specification is used.");
-  return undoAll([
-    ...modules.flatMap(({ Pool, Client }) => [wrapPool(Pool.prototype), wrapClient(Client.prototype)]),
-    ...(pg ? [] : [wrapPgWhenMade()]),
-  ]);
+  if (!pg && loadedCopies().length === 0 && !isInstalled())
+    throw new Error("instrumentPg: cannot find the package 'pg'. Install it, import it first, or pass the module.");
+  return pg ? wrapModule(pg) : wrapEveryCopy();
 }

@@ -1,17 +1,16 @@
 import type { Check } from '../check.js';
-import { instrumentPg, wrapPgWhenMade } from './hooks.js';
+import { wrapEveryCopy } from './hooks.js';
 
 export const pg: Check = {
   name: 'pg',
   prefix: 'pg.',
   remedy: 'Call instrumentPg().',
-  specs: {
-    pgClients: new URL('pg-clients.rml', import.meta.url),
-    pgTransactions: new URL('pg-transactions.rml', import.meta.url),
-  },
-  install() {
-    // First, since a copy inside a bundle is found only this way.
-    wrapPgWhenMade();
-    instrumentPg();
+  specs: { pgClients: 'pg-clients.rml', pgTransactions: 'pg-transactions.rml' },
+  install: wrapEveryCopy,
+  hint({ event, expected }) {
+    const began = expected[0]?.since?.event;
+    return began?.transaction === 'begin' && began.via === 'pool.query' && event
+      ? 'The transaction was begun through pool.query, which gives its client back after that one query. Take a client with pool.connect(), and run all of it on that.'
+      : undefined;
   },
 };

@@ -1,4 +1,6 @@
+import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import { tripwire } from '#instrument';
 
@@ -11,13 +13,16 @@ export class Departure {
   private readonly req: IncomingMessage & { upgrade?: boolean };
   /** Kept, because Node takes it off a request whose body is abandoned. */
   private readonly socket: Socket;
+  /** What stands for the connection under HTTP/2. */
+  private readonly stream: Http2Stream | undefined;
   /** Those of Node and of earlier middleware, such as a logger or compression, say nothing of the handler. */
   private earlierListeners: unknown[] = [];
   private handlerListens: boolean | undefined;
 
   constructor(private readonly res: ServerResponse) {
     this.req = res.req;
-    this.socket = res.req.socket;
+    this.socket = this.req.socket;
+    this.stream = this.req.httpVersionMajor === 2 ? Reflect.get(this.req, 'stream') : undefined;
     this.onHandedOn();
   }
 
@@ -37,22 +42,25 @@ export class Departure {
 
   /** The connection has closed without an answer. Calls `onNoticed`, now or later, if the handler has not just hung. */
   afterClose(onNoticed: () => void): void {
-    const { req, res, socket } = this;
+    const { req, res, socket, stream } = this;
     this.onLeaving();
-    const wasDropped = !socket.readableEnded && !socket.errored && !this.hasTimedOut;
+    const wasDropped = !stream && !socket.readableEnded && !socket.errored && !this.hasTimedOut;
     // A handler that waits for the rest of a body waits in vain, and rightly.
-    if (wasDropped || req.upgrade || !req.complete || this.handlerListens) {
+    const lacksBody = stream ? !stream.endAfterHeaders && !req.readableEnded : !req.complete;
+    if (wasDropped || lacksBody || req.upgrade || this.handlerListens) {
       onNoticed();
       return;
     }
     for (const key of ['destroyed', 'closed']) tripwire(res, key, onNoticed);
-    for (const key of ['aborted', 'destroyed', 'closed']) tripwire(req, key, onNoticed);
-    for (const key of ['destroyed', 'writable']) tripwire(socket, key, onNoticed);
+    // Node goes on reading the others of HTTP/2 itself.
+    for (const key of stream ? ['aborted'] : ['aborted', 'destroyed', 'closed']) tripwire(req, key, onNoticed);
+    for (const key of stream ? [] : ['destroyed', 'writable']) tripwire(socket, key, onNoticed);
   }
 
   private listeners(): unknown[] {
-    const { req, res, socket } = this;
-    const listeners: unknown[] = socket.rawListeners('close');
+    const { req, res } = this;
+    const connection: EventEmitter = this.stream ?? this.socket;
+    const listeners: unknown[] = connection.rawListeners('close');
     if (res.listenerCount('close') > 0) listeners.push(...res.rawListeners('close'));
     if (req.listenerCount('close') > 0) listeners.push(...req.rawListeners('close'));
     if (req.listenerCount('aborted') > 0) listeners.push(...req.rawListeners('aborted'));

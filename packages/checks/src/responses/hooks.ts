@@ -1,16 +1,25 @@
-import diagnostics from 'node:diagnostics_channel';
 import { IncomingMessage, ServerResponse } from 'node:http';
+import { Server } from 'node:net';
 import type { CompiledSpec } from '#core';
-import { hidingAt, type Interceptor, interceptEmit, onEmitterMade, patch, registerNames } from '#instrument';
+import {
+  hidingAt,
+  type Interceptor,
+  interceptEmit,
+  interceptRequests,
+  isWrapped,
+  patch,
+  registerNames,
+  siteOfCall,
+} from '#instrument';
 import { currentScopes, type Rules, type Scope, warnBlind } from '#scope';
-import { type RequestFollower, readyMadeSpecs } from '../check.js';
+import { isReadyMade, type RequestFollower } from '../check.js';
 import { RequestSlot } from '../request-slot.js';
+import { onUnhandledRejection } from './hang-site.js';
 import { OwedResponse, onAbortSignalled, responses } from './owed-response.js';
 
 /** Each method, and the position of the argument that holds header values or a body. */
 const METHODS = { setHeader: 1, appendHeader: 1, removeHeader: -1, writeHead: 1, flushHeaders: -1, write: 0, end: 0 };
 const NAMES = ['begin', 'abandon', ...Object.keys(METHODS)].map((method) => `res.${method}`);
-const NOT_COVERED = 'responses that are not those of node:http, such as HTTP/2 ones.';
 
 // On the request, since that is all there is to go on in its own events.
 const owedOn = new RequestSlot<OwedResponse>();
@@ -26,19 +35,23 @@ function listenersAmong(rules: Rules): CompiledSpec[] {
   return listeners.get(rules) as CompiledSpec[];
 }
 
-/** The ready-made specification does not, once it has been seen to work, unless reports are to have lines. */
-function needsEveryCall({ rules, wantsStacks }: Scope): boolean {
-  return listenersAmong(rules).some((spec) => wantsStacks || !readyMadeSpecs.has(spec) || !rules.hasSeen(spec));
+function needsEveryCall({ rules }: Scope): boolean {
+  return listenersAmong(rules).some((spec) => !isReadyMade(spec));
+}
+
+/** The first answer is told of in any case, to show that the check works. */
+function hasSeenNone({ rules }: Scope): boolean {
+  return listenersAmong(rules).some((spec) => !rules.hasSeen(spec));
 }
 
 function adopt(res: ServerResponse, scopes: readonly Scope[]): void {
   if (!scopes.some(({ rules }) => listenersAmong(rules).length > 0)) return;
-  if (!(res instanceof ServerResponse) || Object.getPrototypeOf(res).end !== ServerResponse.prototype.end) {
-    warnBlind(scopes, NAMES, NOT_COVERED, true);
+  const { req } = res;
+  if (!(res instanceof ServerResponse) && !wrapIfOfHttp2(res)) {
+    warnBlind(scopes, NAMES, "responses that are not Node's own.", true);
     return;
   }
-  const { req } = res;
-  if (res.finished || !req.socket) return;
+  if (res.finished || !req?.socket) return;
   const owed = owedOn.get(req) ?? owedOn.set(req, new OwedResponse(res));
   owed.addScopes(scopes);
   if (scopes.some(needsEveryCall)) owed.reveal();
@@ -49,7 +62,6 @@ export const follower: RequestFollower = {
   handedOn: (res) => owedOf(res)?.departure.onHandedOn(),
   left: (res) => owedOf(res)?.onClose(),
   answerDropped: (res) => owedOf(res)?.excuse(),
-  inspected: (res) => owedOf(res)?.reveal(),
 };
 
 /** `end` calls `writeHead`, which may call `setHeader`. Only the outermost call is the program's. */
@@ -78,8 +90,16 @@ function interceptorFor(method: string, hidden: number): Interceptor {
   return (original, self, args) => {
     const res = self as ServerResponse;
     const owed = inside === res ? undefined : owedOf(res);
-    const isInOrder = !owed?.lease && (!owed || !(isOfBody ? res.finished : res.headersSent));
-    if (!owed || isInOrder || owed.isGivenUp) return Reflect.apply(original, res, args);
+    // Node does nothing at all for a second `end` without data, and Koa makes one.
+    const isIdle = method === 'end' && res.finished && (!args[0] || typeof args[0] === 'function');
+    if (!owed || owed.isGivenUp || isIdle) return Reflect.apply(original, res, args);
+    if (!owed.lease && !(isOfBody ? res.finished : res.headersSent)) {
+      if (method !== 'end') return Reflect.apply(original, res, args);
+      if (!owed.scopes.some(hasSeenNone)) {
+        owed.endSite = siteOfCall(owed.scopes);
+        return Reflect.apply(original, res, args);
+      }
+    }
     owed.reveal();
     const outer = inside;
     inside = res;
@@ -103,23 +123,58 @@ const onRequestEvent: Interceptor = (emit, req, args) => {
   return Reflect.apply(emit, req, args);
 };
 
-/** Wraps the prototype, below whatever middleware puts on each response, so that the events are the real calls. */
-export function instrumentResponses(): void {
+/** The prototype lies below whatever middleware puts on each response, so the events are the real calls. */
+function wrapClasses(ofResponses: object, ofRequests: object): void {
   for (const [method, hidden] of Object.entries(METHODS))
-    patch(ServerResponse.prototype, method, interceptorFor(method, hidden));
-  interceptEmit(ServerResponse.prototype, onResponseEvent);
-  interceptEmit(IncomingMessage.prototype, onRequestEvent);
+    if (method in ofResponses) patch(ofResponses, method, interceptorFor(method, hidden));
+  interceptEmit(ofResponses, onResponseEvent);
+  interceptEmit(ofRequests, onRequestEvent);
+}
+
+let isHttp2Wrapped = false;
+
+/** Not before one is seen, since most programs never load node:http2. */
+function wrapIfOfHttp2(res: object): boolean {
+  if (!('stream' in res)) return false;
+  const { Http2ServerRequest, Http2ServerResponse } = process.getBuiltinModule('node:http2');
+  if (!isHttp2Wrapped) {
+    wrapClasses(Http2ServerResponse.prototype, Http2ServerRequest.prototype);
+    // Afterwards, a stream that the server has dropped looks like one that the client has.
+    patch(Http2ServerResponse.prototype, 'destroy', (original, self, args) => {
+      owedOf(self)?.excuse();
+      return Reflect.apply(original, self, args);
+    });
+  }
+  isHttp2Wrapped = true;
+  return res instanceof Http2ServerResponse;
+}
+
+export function instrumentResponses(): void {
+  if (isWrapped(NAMES[0])) return;
+  registerNames(NAMES);
+  wrapClasses(ServerResponse.prototype, IncomingMessage.prototype);
   patch(AbortController.prototype, 'abort', (original, self, args) => {
     onAbortSignalled();
     return Reflect.apply(original, self, args);
   });
-  registerNames(NAMES);
-  // For a server inside a scope, with no middleware to tell of its requests.
-  diagnostics.subscribe('http.server.request.start', (message) => {
-    const scopes = currentScopes();
-    if (scopes) adopt((message as { response: ServerResponse }).response, scopes);
+  interceptEmit(process, (emit, self, args) => {
+    if (args[0] === 'unhandledRejection') onUnhandledRejection(args[1]);
+    return Reflect.apply(emit, self, args);
   });
-  onEmitterMade((made) => {
-    if ('respondWithFD' in made) warnBlind(currentScopes() ?? [], NAMES, NOT_COVERED, true);
+  // For a server inside a scope, with no middleware to tell of its requests.
+  interceptRequests(({ res }, proceed) => {
+    const scopes = currentScopes();
+    if (scopes) adopt(res, scopes);
+    return proceed();
+  });
+  interceptEmit(Server.prototype, (emit, server, args) => {
+    if (args[0] === 'stream' && (server as Server).listenerCount('request') === 0)
+      warnBlind(
+        currentScopes() ?? [],
+        NAMES,
+        "an HTTP/2 server that answers by 'stream' events rather than by 'request'.",
+        true,
+      );
+    return Reflect.apply(emit, server, args);
   });
 }

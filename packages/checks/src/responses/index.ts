@@ -1,11 +1,14 @@
+import { shared } from '#scope';
 import type { Check } from '../check.js';
-import { follower, instrumentResponses } from './hooks.js';
+import * as hooks from './hooks.js';
+
+const { follower, instrumentResponses } = shared('responses', () => hooks);
 
 export const responses: Check = {
   name: 'http',
   prefix: 'res.',
   remedy: "Add the line '// @instrument http' to it.",
-  specs: { httpResponse: new URL('http-response.rml', import.meta.url) },
+  specs: { httpResponse: 'http-response.rml' },
   install: instrumentResponses,
   follower,
 };

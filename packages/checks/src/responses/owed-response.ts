@@ -1,7 +1,9 @@
 import type { ServerResponse } from 'node:http';
+import type { Site } from '#core';
 import { announceImplied, Resources } from '#instrument';
 import { afterIo, currentScope, Lease, type Scope } from '#scope';
 import { Departure } from './departure.js';
+import { hangSite } from './hang-site.js';
 
 class ResponseLease extends Lease {
   constructor(
@@ -38,6 +40,8 @@ export class OwedResponse {
   scopes: readonly Scope[] = [];
   /** Set once the scopes hear of every call. */
   lease: ResponseLease | undefined = undefined;
+  /** Where it was ended, for when they are told of that later. */
+  endSite: Site | undefined = undefined;
   /** They have been told that it is abandoned, so what is still written to it is of no concern. */
   isGivenUp = false;
   /** The program has begun to answer, or knows that the client has left. */
@@ -57,6 +61,16 @@ export class OwedResponse {
     const added = this.scopes.length === 0 ? scopes : scopes.filter((scope) => !this.scopes.includes(scope));
     this.scopes = this.scopes.length === 0 ? added : [...added, ...this.scopes];
     if (this.lease) this.tell(added);
+    else for (const scope of added) scope.holdings.set(this, this);
+  }
+
+  /** To its scopes it is something to look at before a verdict, until they have been told of it. */
+  get released(): boolean {
+    return this.lease !== undefined || this.res.finished;
+  }
+
+  look(): void {
+    this.reveal();
   }
 
   reveal(): void {
@@ -87,7 +101,9 @@ export class OwedResponse {
       name: 'res.begin',
       args: [method, scopes[0]?.rules.secrets.pathShown(originalUrl.split('?', 1)[0])],
       target: res,
+      site: hangSite(() => this.scopes[0]),
     });
-    if (res.finished) responses.releaseUnseen(this.lease);
+    if (res.finished)
+      responses.releaseUnseen(this.lease, { name: 'res.end', args: [], target: res, site: this.endSite });
   }
 }

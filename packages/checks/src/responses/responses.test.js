@@ -57,14 +57,14 @@ for (const [name, express, stacks] of SET_UPS) {
     const { guard, request } = await serving(t, (req, res) => res.send(req.path === '/ask' ? req.rml.verdict : 'ok'));
     const before = guard.stats().events;
     await request('/');
-    t.is(guard.stats().events > before, stacks);
+    t.is(guard.stats().events, before, 'an answer in good order costs no event, once one has been seen');
     t.like(await request('/ask'), { text: 'currently_false' });
     await t.notThrowsAsync(assertNoViolations(guard));
   });
 
   served('a response is ended twice', [/ended a response twice/, 'end'], (faulty) => (_req, res) => {
     res.send('first');
-    if (faulty) res.end(); // HERE:end
+    res.on('error', ignore).end(faulty ? 'second' : undefined); // HERE:end
   });
 
   served(
@@ -182,7 +182,7 @@ test.serial('rml run finds a hang behind a logger, and does not pass a server th
       const server = express().use((req, res, next) => next(void res.on('close', () => {})), () => {}).listen(0, '127.0.0.1', () =>
         fetch('http://127.0.0.1:' + server.address().port, { signal: AbortSignal.timeout(500) }).catch(() => server.close()));`,
     'h2.js': `import http2 from 'node:http2';
-      const server = http2.createServer((req, res) => res.end()).listen(0, '127.0.0.1', () =>
+      const server = http2.createServer().on('stream', (stream) => stream.respond({}, { endStream: true })).listen(0, '127.0.0.1', () =>
         http2.connect('http://127.0.0.1:' + server.address().port).request().on('response', () => process.exit()));`,
   });
   const running = (file) => rml(['run', '--spec', 'httpResponse', 'node', file], { cwd });

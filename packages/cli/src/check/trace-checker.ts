@@ -1,4 +1,5 @@
 import {
+  type Censor,
   type CompiledSpec,
   Coverage,
   type EngineMonitor,
@@ -10,15 +11,17 @@ import {
   type Violation,
   worstVerdict,
 } from '#core';
+import { PROCESS_FIELD, type Recorded } from '../trace/recording.js';
 
-/** `rml run` marks each event with its process, since each has monitors of its own. */
-export const PROCESS_FIELD = 'rmlProcess';
+/** Monitors of scopes that are over are kept for a while, since an event may come late. */
+const ENDED_KEPT = 10_000;
 
 export interface CheckerOptions {
   skipUnknown?: boolean;
   keepGoing?: boolean;
   /** A field, or a path such as `user.id`. */
   key?: string;
+  censor?: Censor;
 }
 
 export interface Finding {
@@ -33,6 +36,8 @@ export interface CheckListener {
   onFinding(finding: Finding): void;
   /** After each event that a monitor got. `touched` is filled only if `tracesObligations` is set. */
   onStep?(event: Event, position: number, verdict: Verdict, monitor: EngineMonitor, touched: Set<Origin>): void;
+  /** Takes the place of `onFinding` for a monitor whose trace is over, and that is owed something. */
+  onEnd?(monitor: EngineMonitor, key: string | undefined, where: Recorded): void;
   tracesObligations?: boolean;
 }
 
@@ -45,6 +50,10 @@ function valueAt(event: Event, path: string): unknown {
       (value, key) => (typeof value === 'object' && value !== null ? ownField(value, key) : undefined),
       event,
     );
+}
+
+function keyInRecording({ rmlProcess, rmlScope }: Recorded): string | undefined {
+  return rmlScope === undefined ? rmlProcess : `${rmlProcess} scope ${rmlScope}`;
 }
 
 /** The same text for equal values, whatever the order of their keys. */
@@ -66,6 +75,9 @@ export class TraceChecker {
   readonly coverage: Coverage;
   readonly monitors = new Map<string | undefined, EngineMonitor>();
   private rejections = 0;
+  private readonly ended = new Set<string | undefined>();
+  /** Those that have been blamed for their end, and have taken no event since. */
+  private readonly blamed = new WeakSet<EngineMonitor>();
   private only: EngineMonitor | undefined;
   private readonly touched = new Set<Origin>();
 
@@ -87,16 +99,19 @@ export class TraceChecker {
   }
 
   /** Returns whether further events could change anything. */
-  take(event: Event, line: number): boolean {
-    if (++this.events === 1 && this.options.key === undefined && ownField(event, PROCESS_FIELD) !== undefined) {
+  take(event: Event & Recorded, line: number): boolean {
+    if (this.events === 0 && this.options.key === undefined && ownField(event, PROCESS_FIELD) !== undefined) {
       this.options = { ...this.options, key: PROCESS_FIELD, skipUnknown: true };
     }
     const { key: field, skipUnknown, keepGoing } = this.options;
+    const isRecording = field === PROCESS_FIELD;
+    if (isRecording && event.rmlEnd !== undefined) return this.endScope(event);
+    this.events++;
     if (!this.coverage.admits(event) && skipUnknown) {
       this.unknown++;
       return true;
     }
-    const value = field === undefined ? undefined : valueAt(event, field);
+    const value = field === undefined ? undefined : isRecording ? keyInRecording(event) : valueAt(event, field);
     if (field !== undefined && value === undefined) {
       this.keyless++;
       return true;
@@ -106,6 +121,7 @@ export class TraceChecker {
     if (monitor.verdict === 'false') return true;
 
     const { listener, touched } = this;
+    if (isRecording && listener.onEnd) this.blamed.delete(monitor);
     monitor.continueAt(this.events);
     if (touched.size > 0) touched.clear();
     const verdict = listener.tracesObligations ? monitor.stepTracing(event, touched) : monitor.step(event);
@@ -120,15 +136,31 @@ export class TraceChecker {
   finish(): void {
     const { key } = this.options;
     if (this.monitors.size === 0 && (key === undefined || key === PROCESS_FIELD)) this.monitorFor(undefined);
-    for (const [key, monitor] of this.monitors) {
-      if (monitor.verdict === 'currently_false' && monitor.end() === 'false') this.report(monitor, key, undefined);
-    }
+    for (const [key, monitor] of this.monitors) if (!this.blamed.has(monitor)) this.end(monitor, key, {});
+  }
+
+  private endScope(marks: Recorded): true {
+    if (marks.rmlEnd !== this.spec.fingerprint) return true;
+    const key = keyText(keyInRecording(marks));
+    this.end(this.monitorFor(key), key, marks);
+    if (this.ended.add(key).size <= ENDED_KEPT) return true;
+    const [oldest] = this.ended;
+    this.ended.delete(oldest);
+    this.monitors.delete(oldest);
+    return true;
+  }
+
+  private end(monitor: EngineMonitor, key: string | undefined, where: Recorded): void {
+    if (monitor.verdict !== 'currently_false') return;
+    if (this.listener.onEnd) this.listener.onEnd(monitor, key, where);
+    else if (monitor.end() === 'false') this.report(monitor, key, undefined);
+    this.blamed.add(monitor);
   }
 
   private monitorFor(key: string | undefined): EngineMonitor {
     let monitor = this.monitors.get(key);
     if (!monitor) {
-      monitor = this.spec.startMonitor(this.options.keepGoing ?? false);
+      monitor = this.spec.startMonitor(this.options.keepGoing ?? false, undefined, this.options.censor);
       this.monitors.set(key, monitor);
       if (key === undefined) this.only = monitor;
     }

@@ -1,14 +1,21 @@
-import path from 'node:path';
+// How `rml run` and the processes that it starts talk to each other.
 
-/** How `rml run` tells the processes that it starts what to do. Lists are separated as in PATH. */
-export const SPEC_VARIABLE = 'RML_SPEC';
-export const IGNORE_VARIABLE = 'RML_IGNORE';
-export const REDACT_VARIABLE = 'RML_REDACT';
-/** Private to `rml run`: the file that events are appended to, for it to judge. */
-export const TRACE_VARIABLE = 'RML_RUN_TRACE';
-/** The same: the file for `Note`s, and what the pseudonyms of this run are salted with. */
-export const NOTES_VARIABLE = 'RML_RUN_NOTES';
-export const SALT_VARIABLE = 'RML_RUN_SALT';
+/** A `Briefing`, as JSON. */
+export const RUN_VARIABLE = 'RML_RUN';
+
+/** What gets monitors and a verdict of its own. */
+export type RunScope = 'process' | 'request' | 'test';
+
+export interface Briefing {
+  /** The files that events and `Note`s are appended to. */
+  trace: string;
+  notes: string;
+  /** For the pseudonyms of this run. */
+  salt: string;
+  scope: RunScope;
+  /** Paths are shown from here. */
+  folder: string;
+}
 
 /** What a process has to say besides its events. */
 export interface Note {
@@ -19,8 +26,4 @@ export interface Note {
 
 export function isBlind({ blind }: Note, hasSeen: (position: number) => boolean): boolean {
   return blind === true || blind?.some(hasSeen) === false;
-}
-
-export function listIn(variable: string): string[] {
-  return (process.env[variable] ?? '').split(path.delimiter).filter(Boolean);
 }

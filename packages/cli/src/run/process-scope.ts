@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { threadId } from 'node:worker_threads';
-import { type CompiledSpec, ownField, printable, siteOf } from '#core';
+import { type CompiledSpec, printable } from '#core';
+import { shownFrom } from '#instrument';
 import { MonitorGroup, type Monitors, NO_REJECTIONS, outsideScopes, type Reporter, type Rules, Scope } from '#scope';
-import { PROCESS_FIELD } from '../check/trace-checker.js';
-import { isBlind, NOTES_VARIABLE, type Note, SALT_VARIABLE } from './environment.js';
+import type { Recorded } from '../trace/recording.js';
+import { type Briefing, isBlind, type Note } from './environment.js';
+import { followParts, PASSED, type Passed } from './parts.js';
 
 // Taken before fs is wrapped.
 const { openSync, writeSync } = fs;
@@ -57,10 +59,10 @@ function noteUnwrappedCalls({ rules, reporter }: Scope): void {
 }
 
 /** A whole process under `rml run`, whose monitors live there. */
-export function recordingProcess(rules: Rules, trace: string): MonitoredProcess {
+export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredProcess {
   const name = threadId === 0 ? String(process.pid) : `${process.pid}.${threadId}`;
-  const [writeEvent, writeNote] = [trace, process.env[NOTES_VARIABLE] ?? ''].map(lineWriter);
-  const pseudonyms = rules.secrets.pseudonyms(process.env[SALT_VARIABLE] ?? '');
+  const [writeEvent, writeNote] = [briefing.trace, briefing.notes].map(lineWriter);
+  const pseudonyms = rules.secrets.pseudonyms(briefing.salt);
   const reporter = noting(rules, `Process ${name}`, (note) => {
     try {
       writeNote(note);
@@ -68,20 +70,24 @@ export function recordingProcess(rules: Rules, trace: string): MonitoredProcess 
       complain(printable(`rml: ${note.message}`));
     }
   });
+  const record = (line: () => Recorded): void => {
+    try {
+      writeEvent({ ...line(), rmlProcess: name });
+    } catch (error) {
+      scope.stopped = true;
+      reporter.fault(error, `recording process ${name}`);
+    }
+  };
   const recorder: Monitors = {
     verdict: 'currently_true',
-    step(event) {
-      try {
-        const at = ownField(event, 'at') ?? siteOf(event);
-        writeEvent({ ...rules.secrets.forRecording(event, pseudonyms), at, [PROCESS_FIELD]: name });
-      } catch (error) {
-        scope.stopped = true;
-        reporter.fault(error, `recording process ${name}`);
-      }
+    step(event: Passed) {
+      record(() => ({ ...rules.secrets.forRecording(event, pseudonyms), ...event[PASSED] }));
       return NO_REJECTIONS;
     },
   };
   const scope = new Scope(rules, recorder, { ...reporter, violation() {} }, undefined, true);
+  shownFrom.folder = briefing.folder;
+  followParts(scope, briefing.scope, (marks) => record(() => marks));
   return { scope, conclude: () => noteUnwrappedCalls(scope) };
 }
 

@@ -1,38 +1,47 @@
 import fs from 'node:fs';
-import { hintsFor } from '#checks';
-import { type CompiledSpec, printable, retold, TextReader } from '#core';
-import { type Finding, PROCESS_FIELD, TraceChecker } from '../check/trace-checker.js';
+import { type CompiledSpec, type EngineMonitor, type Origin, siteOf, TextReader } from '#core';
+import { thingOf } from '#scope';
+import { TraceChecker } from '../check/trace-checker.js';
 import { explained, messageFor } from '../input-error.js';
 import { EventSplitter } from '../trace/event-splitter.js';
-import { counted } from '../words.js';
-import { isBlind, type Note } from './environment.js';
+import { PROCESS_FIELD, type Recorded, withoutMarks } from '../trace/recording.js';
+import { Findings } from './findings.js';
 
-const MOST_PRINTED = 20;
-
-/** Follows the trace that the processes of a run append to, and prints violations as they appear in it. */
+/** Follows the trace that the processes of a run append to, and makes one finding of each mistake in it. */
 export class RunJudge {
+  readonly findings = new Findings();
+  /** Why the rest of the run has not been checked, if it has not. */
+  failure: string | undefined;
   private readonly fd: number;
   private readonly buffer = Buffer.alloc(64 * 1024);
   private readonly reader = new TextReader();
   private readonly splitter: EventSplitter;
   private readonly checkers: TraceChecker[];
-  private violations = 0;
-  private hasFailed = false;
+  /** Obligations that have been reported, or that a rejected event has left unmet. */
+  private readonly reported = new WeakSet<Origin>();
+  /** Which specification has reported each thing that is still held. */
+  private readonly claims = new Map<string, CompiledSpec>();
+  /** For each process, the line of its last event if that was rejected. */
+  private readonly rejectedAt = new Map<unknown, string | undefined>();
+  private rejection: string | undefined;
 
-  constructor(
-    private readonly specs: CompiledSpec[],
-    trace: string,
-  ) {
+  constructor(specs: CompiledSpec[], trace: string) {
     try {
       this.fd = fs.openSync(trace, 'w+');
     } catch (error) {
       throw explained(error, `write ${trace}`);
     }
-    const options = { key: PROCESS_FIELD, skipUnknown: true, keepGoing: true };
-    this.checkers = specs.map(
-      (spec) => new TraceChecker(spec, options, { onFinding: (finding) => this.print(finding) }),
-    );
-    this.splitter = new EventSplitter((event, line) => this.checkers.every((checker) => checker.take(event, line)));
+    this.checkers = specs.map((spec) => this.checkerOf(spec));
+    this.splitter = new EventSplitter((event: Recorded, line) => {
+      this.rejection = undefined;
+      for (const checker of this.checkers) checker.take(event, line);
+      if (!event.rmlEnd) this.rejectedAt.set(event.rmlProcess, this.rejection);
+      return true;
+    });
+  }
+
+  hasSeen(position: number): boolean {
+    return this.checkers[position].events > this.checkers[position].unknown;
   }
 
   catchUp(): void {
@@ -43,37 +52,54 @@ export class RunJudge {
     });
   }
 
-  /** Gives the exit code that the verdict calls for. */
-  finish(notes: Note[]): number {
+  finish(): void {
     this.catchUp();
     fs.closeSync(this.fd);
-    const hasSeen = this.checkers.map((checker) => checker.events > checker.unknown);
     this.contained(() => {
-      for (const [i, checker] of this.checkers.entries()) {
-        if (!hasSeen[i]) console.error(printable(`rml: ${this.specs[i].filename} saw no event, so it checked nothing`));
-        checker.finish();
-      }
+      for (const checker of this.checkers) checker.finish();
     });
-    for (const message of new Set(notes.map((note) => note.message))) console.error(printable(`rml: ${message}`));
-    this.hasFailed ||= notes.some((note) => isBlind(note, (i) => hasSeen[i]));
-    if (this.violations > MOST_PRINTED)
-      console.error(`rml: … and ${counted(this.violations - MOST_PRINTED, 'more violation')}`);
-    return this.violations > 0 ? 1 : this.hasFailed ? 2 : 0;
+  }
+
+  private checkerOf(spec: CompiledSpec): TraceChecker {
+    const censor = { ...spec.censor, event: (event: object) => spec.censor.event(withoutMarks(event)) };
+    return new TraceChecker(
+      spec,
+      { key: PROCESS_FIELD, skipUnknown: true, keepGoing: true, censor },
+      {
+        onFinding() {},
+        onStep: (event, _position, verdict, monitor) => verdict === 'false' && this.onRejected(event, monitor),
+        onEnd: (monitor, key, where) => this.onEnd(spec, monitor, key, where),
+      },
+    );
+  }
+
+  /** One line may make several calls, each of which is wrong for the same reason. */
+  private onRejected(event: Recorded, { violation, lastConcerned }: EngineMonitor): void {
+    const isRepeat = this.rejection !== undefined;
+    this.rejection = siteOf(event)?.at;
+    if (lastConcerned) this.reported.add(lastConcerned);
+    const isSameLine = this.rejection !== undefined && this.rejection === this.rejectedAt.get(event.rmlProcess);
+    if (violation && !isRepeat && !isSameLine) this.findings.add(violation, event);
+  }
+
+  private onEnd(spec: CompiledSpec, monitor: EngineMonitor, key: string | undefined, where: Recorded): void {
+    for (const { origin, explain } of monitor.debts()) {
+      if (origin && this.reported.has(origin)) continue;
+      if (origin) this.reported.add(origin);
+      const violation = explain();
+      const thing = thingOf(spec, violation);
+      const claim = thing && `${key} ${thing}`;
+      if (claim && !this.claims.has(claim)) this.claims.set(claim, spec);
+      if (!claim || this.claims.get(claim) === spec) this.findings.add(violation, origin?.event ?? where);
+    }
   }
 
   /** The program runs on, whatever happens to its monitors. */
   private contained(work: () => void): void {
     try {
-      if (!this.hasFailed) work();
+      if (!this.failure) work();
     } catch (error) {
-      this.hasFailed = true;
-      console.error(`${messageFor(error) ?? printable(`rml: ${error}`)}\nrml: the rest of the run is not checked`);
+      this.failure = `${messageFor(error)?.replace(/^rml: /, '') ?? error}. The rest of the run is not checked`;
     }
-  }
-
-  private print({ violation, key }: Finding): void {
-    if (++this.violations > MOST_PRINTED) return;
-    const subject = key === undefined ? 'The run' : `Process ${JSON.parse(key)}`;
-    console.error(retold(violation, subject, hintsFor(violation, 'flags')).message);
   }
 }

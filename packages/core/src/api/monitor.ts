@@ -7,7 +7,7 @@ import type { Event } from '../events/values.js';
 import { PROVISIONAL, type Verdict, verdictOf } from '../interpreter/status.js';
 import { LimitError } from '../limits/limits.js';
 import type { Censor } from '../report/censor.js';
-import { answer, explainEnd, explainRejection, type History } from '../report/explain.js';
+import { answer, type Debt, debtsOf, explainEnd, explainRejection, type History } from '../report/explain.js';
 import type { Expectation, Violation } from '../report/violation.js';
 import { type Saved, type Snapshot, writeSnapshot } from '../snapshot/format.js';
 import { showValue } from '../text/printable.js';
@@ -37,6 +37,8 @@ const RECENT_EVENTS = 4;
 export class EngineMonitor implements Monitor {
   verdict: Verdict;
   violation: Violation | undefined = undefined;
+  /** What began the obligation that the last rejected event was about, if it was about one. */
+  lastConcerned: Origin | null = null;
   #state: State;
   #count = 0;
   #skipped = 0;
@@ -104,6 +106,11 @@ export class EngineMonitor implements Monitor {
     return answer(question, this.#state, this.#machine, this.#censor, most);
   }
 
+  /** What `end` would find, one obligation at a time and with none left out. */
+  debts(): Debt[] {
+    return this.verdict === 'currently_false' ? debtsOf(this.#state, this.#history(), this.#machine, this.#censor) : [];
+  }
+
   /** Steps, and adds to `touched` the events that created the obligations which this one is part of. */
   stepTracing(event: object, touched: Set<Origin>): Verdict {
     const { stepper } = this.#machine;
@@ -157,7 +164,7 @@ export class EngineMonitor implements Monitor {
   }
 
   #reject(): Verdict {
-    this.violation = explainRejection(this.#state, this.#history(), this.#machine, this.#censor);
+    [this.violation, this.lastConcerned] = explainRejection(this.#state, this.#history(), this.#machine, this.#censor);
     if (!this.#recover) this.verdict = 'false';
     return 'false';
   }

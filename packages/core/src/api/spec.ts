@@ -7,6 +7,7 @@ import { SnapshotError } from '../snapshot/format.js';
 import { readSnapshot } from '../snapshot/read.js';
 import type { Diagnostic } from '../text/diagnostics.js';
 import { showValue } from '../text/printable.js';
+import { brand } from './brand.js';
 import { EngineMonitor, type Monitor, type MonitorOptions } from './monitor.js';
 import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions } from './options.js';
 
@@ -91,6 +92,7 @@ export class CompiledSpec implements Spec {
     }
   }
 }
+brand(CompiledSpec, 'CompiledSpec');
 
 export function compileSpec(source: string, options: CompileOptions = {}): CompiledSpec {
   if (typeof source !== 'string') {
@@ -105,10 +107,17 @@ export function compileSpec(source: string, options: CompileOptions = {}): Compi
 }
 
 const MOST_CACHED_SOURCES = 100;
+const recompiled = new WeakMap<object, CompiledSpec>();
 const compiledSources = new Map<string, CompiledSpec>();
 
 function toSpec(caller: string, input: unknown): CompiledSpec {
-  if (input instanceof CompiledSpec) return input;
+  if (input instanceof CompiledSpec) {
+    // One from another copy of this package has an engine of that copy's making.
+    if (input.constructor === CompiledSpec) return input;
+    const { text, filename } = input.program.source;
+    if (!recompiled.has(input)) recompiled.set(input, compileSpec(text, { filename }));
+    return recompiled.get(input) as CompiledSpec;
+  }
   if (typeof input !== 'string') {
     throw new TypeError(
       `${caller}: expected a compiled specification, its source text or a list of them, not ${showValue(input, 60)}`,

@@ -9,13 +9,21 @@ export interface Annotations {
   missing: Map<string, string>;
   /** From `@unexpected` above a type: what the program did when such an event is rejected. */
   unexpected: Map<TypeDeclaration, string>;
+  /** From `@expected` above a type, by `typeKey`: what to call it where it is waited for. */
+  expected: Map<string, string>;
   /** From `@secret`: variables and fields whose values no report shows. */
   secrets: string[];
 }
 
 /** `words` are the names and keys that the specification contains. */
 export function readAnnotations({ comments, types }: Syntax, words: Set<string>, findings: Findings): Annotations {
-  const annotations: Annotations = { instruments: [], missing: new Map(), unexpected: new Map(), secrets: [] };
+  const annotations: Annotations = {
+    instruments: [],
+    missing: new Map(),
+    unexpected: new Map(),
+    expected: new Map(),
+    secrets: [],
+  };
   let next = 0;
   for (const { text, span } of comments) {
     const [, name, value] = /^@(\w+)\s+(.+)/.exec(text) ?? [];
@@ -23,6 +31,7 @@ export function readAnnotations({ comments, types }: Syntax, words: Set<string>,
     const type = types.at(next);
     if (name === 'instrument') annotations.instruments.push(...value.split(/[\s,]+/, 20));
     else if (name === 'missing' && type) annotations.missing.set(typeKey(type.name, type.parameters.length), value);
+    else if (name === 'expected' && type) annotations.expected.set(typeKey(type.name, type.parameters.length), value);
     else if (name === 'unexpected' && type) annotations.unexpected.set(type, value);
     else if (text === '@secret' && type) annotations.secrets.push(...capturedIn(type).map((variable) => variable.name));
     else if (name === 'secret') {

@@ -14,6 +14,8 @@ export interface Waiting {
   atom: Atom;
   env: Env;
   origin: Origin | null;
+  /** It would open something new, or is one of several things that go on side by side. It holds no other up. */
+  isApart: boolean;
 }
 
 export interface Expectations {
@@ -41,8 +43,9 @@ export function originOf(atom: Atom, env: Env, waitingSince: Origin | null): Ori
   return latest ?? waitingSince;
 }
 
-export function expectationsOf(state: State, question: Question, machine: Machine): Expectations {
-  const search = new Search(question, machine);
+/** Unless `isWhole`, the search is bounded. */
+export function expectationsOf(state: State, question: Question, machine: Machine, isWhole = false): Expectations {
+  const search = new Search(question, machine, isWhole ? state.size : 0);
   search.visit(state);
   return search;
 }
@@ -52,10 +55,12 @@ class Search implements Expectations {
   passedOver = 0;
   stuckAt: Span | undefined;
   private visited = 0;
+  private isInShuffle = false;
 
   constructor(
     private readonly question: Question,
     private readonly machine: Machine,
+    private readonly obligations: number,
   ) {}
 
   visit(state: State): void {
@@ -68,7 +73,8 @@ class Search implements Expectations {
   }
 
   private isFull(): boolean {
-    return this.waiting.length >= MOST_GATHERED || this.visited > MOST_VISITED;
+    const { waiting, visited, obligations } = this;
+    return waiting.length >= MOST_GATHERED * (1 + obligations) || visited > MOST_VISITED + 100 * obligations;
   }
 
   /** Of an intersection, only the sides that reject the event explain why it was rejected. */
@@ -94,7 +100,7 @@ class Search implements Expectations {
       }
       const isSideCondition = role === Role.Both || frame.op === Op.Filter;
       if (isSideCondition && (this.question === 'rejected' || this.isFull())) continue;
-      if (role !== Role.Next || spine.insideMayEnd(frame)) this.visit(sibling);
+      if (role !== Role.Next || spine.insideMayEnd(frame)) this.visitUnder(frame.op, sibling);
     }
     if (this.question === 'owed') this.visit(spine.hole);
   }
@@ -108,13 +114,16 @@ class Search implements Expectations {
       this.visitIfAtFault(node.left);
       this.visitIfAtFault(node.right);
       // Both sides accepted the event, and disagreed about a variable.
-      if (this.question === 'rejected' && this.waiting.length === before) this.visitBoth(node.left, node.right);
-    } else this.visitBoth(node.left, node.right);
+      if (this.question === 'rejected' && this.waiting.length === before)
+        for (const side of [node.left, node.right]) this.visit(side);
+    } else for (const side of [node.left, node.right]) this.visitUnder(node.op, side);
   }
 
-  private visitBoth(left: Node, right: Node): void {
-    this.visit(left);
-    this.visit(right);
+  private visitUnder(op: Op, state: State): void {
+    const { isInShuffle } = this;
+    this.isInShuffle ||= op === Op.Shuffle;
+    this.visit(state);
+    this.isInShuffle = isInShuffle;
   }
 
   private passesGuard({ template, env }: Site): boolean {
@@ -136,7 +145,8 @@ class Search implements Expectations {
       this.stuckAt ??= template.atom.stuckInput(env)?.expression.span;
       // An event that would open something new follows from no earlier one.
       const isOffer = this.question !== 'owed' && !template.atom.isBound(env);
-      this.waiting.push({ atom: template.atom, env, origin: isOffer ? null : originOf(template.atom, env, origin) });
+      const since = isOffer ? null : originOf(template.atom, env, origin);
+      this.waiting.push({ atom: template.atom, env, origin: since, isApart: isOffer || this.isInShuffle });
     } else for (const part of this.partsOf(node)) this.visit(part);
   }
 

@@ -1,3 +1,5 @@
+import { brand } from '../api/brand.js';
+
 /** Every bound on input, in one place. docs/limits.md lists them for users. */
 export const LIMITS = {
   specCharacters: 2_000_000,
@@ -29,3 +31,4 @@ export const LIMITS = {
 export class LimitError extends Error {
   override name = 'LimitError';
 }
+brand(LimitError, 'LimitError');

@@ -1,20 +1,20 @@
 import { unboundError } from '../check/program.js';
-import { lookUp } from '../engine/binding.js';
-import { expectationsOf, type Question, type Waiting } from '../engine/expectations.js';
+import { lookUp, type Origin } from '../engine/binding.js';
+import { type Expectations, expectationsOf, type Question, type Waiting } from '../engine/expectations.js';
 import type { Machine } from '../engine/machine.js';
 import type { State } from '../engine/spine.js';
-import { type Event, setField } from '../events/values.js';
+import { type Event, sameValue, setField } from '../events/values.js';
 import { type Equation, typeKey, variablesIn } from '../syntax/ast.js';
 import { printable, shorten, showValue } from '../text/printable.js';
 import type { Censor } from './censor.js';
 import { jsonSafe } from './json-safe.js';
+import { siteOf } from './site.js';
 import {
   DEFAULT_SUBJECT,
   describeEvent,
   type Expectation,
   messageLine,
   type ReportedEvent,
-  siteOf,
   type Violation,
 } from './violation.js';
 
@@ -51,8 +51,8 @@ function describe({ atom, env, origin }: Waiting, machine: Machine, censor: Cens
 
 interface Answer {
   expected: Expectation[];
-  /** The first of them, in the engine's terms. */
-  first: Waiting | undefined;
+  /** The same, in the engine's terms. */
+  waiting: Waiting[];
   /** How many more there are; for a question other than 'owed', only whether there are any. */
   more: number;
 }
@@ -64,25 +64,52 @@ export function answer(
   censor: Censor,
   most = MOST_EXPECTED,
 ): Answer {
-  const { waiting, passedOver, stuckAt } = expectationsOf(state, question, machine);
+  return answerFrom(question, expectationsOf(state, question, machine), machine, censor, most);
+}
+
+function answerFrom(
+  question: Question,
+  found: Expectations,
+  machine: Machine,
+  censor: Censor,
+  most = MOST_EXPECTED,
+): Answer {
+  const { waiting, passedOver, stuckAt } = found;
   if (stuckAt && question === 'owed') throw unboundError(machine.program, stuckAt);
   // What looks most like the rejected event comes first, then what is already under way.
   const { fits } = machine.classifier;
   const rank = ({ atom, origin }: Waiting): number =>
     question === 'rejected' ? (atom.routes.some(({ shape }) => fits[shape]) ? 0 : 2) + (origin ? 0 : 1) : 0;
   const ranked = waiting.toSorted((a, b) => rank(a) - rank(b));
-  const distinct = new Map<string, Expectation>();
-  for (const expectation of ranked.map((item) => describe(item, machine, censor))) {
+  const distinct = new Map<string, [Expectation, Waiting]>();
+  for (const item of ranked) {
+    const expectation = describe(item, machine, censor);
     const key = question === 'owed' ? `${expectation.since?.index} ${expectation.pattern}` : expectation.pattern;
-    if (!distinct.has(key)) distinct.set(key, expectation);
+    if (!distinct.has(key)) distinct.set(key, [expectation, item]);
   }
-  const expected = [...distinct.values()].slice(0, most);
-  return { expected, first: ranked[0], more: distinct.size - expected.length + passedOver };
+  const kept = [...distinct.values()].slice(0, most);
+  const more = distinct.size - kept.length + passedOver;
+  return { expected: kept.map(([expectation]) => expectation), waiting: kept.map(([, item]) => item), more };
+}
+
+function keyOf({ atom: { use } }: Waiting): string {
+  return typeKey(use.name, use.args.length);
+}
+
+/** In the specification's own words, if it has any for them. */
+function namesOf({ expected, waiting }: Answer, { program }: Machine): string[] {
+  return expected.map(({ pattern }, i) => program.annotations.expected.get(keyOf(waiting[i])) ?? pattern);
+}
+
+function isAboutAny({ atom, env }: Waiting, values: unknown[]): boolean {
+  const bound = atom.inputs.map((input) => input.read(env)).filter((value) => value !== undefined);
+  return bound.some((value) => values.some((other) => sameValue(value, other)));
 }
 
 function eventLines(label: string, event: ReportedEvent): string[] {
-  const site = siteOf(event);
-  return [messageLine(label, describeEvent(event)), ...(site ? [messageLine('', `at ${shorten(site, 300)}`)] : [])];
+  const { at, frames = [] } = siteOf(event) ?? {};
+  const places = [...(at ? [`at ${at}`] : []), ...frames];
+  return [messageLine(label, describeEvent(event)), ...places.map((place) => messageLine('', shorten(place, 300)))];
 }
 
 function headline(what: string, { expected }: Answer, { program }: Machine): string {
@@ -91,7 +118,12 @@ function headline(what: string, { expected }: Answer, { program }: Machine): str
 }
 
 /** For the event that was classified last, which is also the last of `history`. */
-export function explainRejection(state: State, history: History, machine: Machine, censor: Censor): Violation {
+export function explainRejection(
+  state: State,
+  history: History,
+  machine: Machine,
+  censor: Censor,
+): [Violation, concerned: Origin | null] {
   const { program, classifier } = machine;
   const found = answer('rejected', state, machine, censor);
   const { expected, more } = found;
@@ -101,18 +133,25 @@ export function explainRejection(state: State, history: History, machine: Machin
     .map(({ id, declaration }) => classifier.fits[id] && program.annotations.unexpected.get(declaration))
     .find(Boolean);
 
-  const patterns = expected.slice(0, MOST_PRINTED).map(({ pattern }) => pattern);
+  const patterns = [...new Set(namesOf(found, machine).slice(0, MOST_PRINTED))];
   if (more > 0 || expected.length > MOST_PRINTED) patterns.push('…');
-  const since = expected[0]?.since;
+  // Where the headline says what was done to a thing, what is expected of other things is beside the point.
+  const named = classifier.captured.flatMap((values, id) => (classifier.fits[id] ? values : []));
+  const concerned = found.waiting.find((item) => isAboutAny(item, named));
+  const isRelated = (item: Waiting): boolean => (concerned ? item === concerned : !item.isApart);
+  const related = wording && named.length > 0 ? found.waiting.findIndex(isRelated) : 0;
+  const since = expected[related]?.since;
   const previous = recent.at(-2);
   const lines = [
     headline(wording || `broke the protocol at event ${history.count}`, found, machine),
     ...eventLines('got', event),
-    messageLine('expected', patterns.join(' or ') || 'no further event'),
+    related < 0
+      ? messageLine('', 'nothing more was expected')
+      : messageLine('expected', patterns.join(' or ') || 'no further event'),
     ...(since ? eventLines('since', since.event) : []),
     ...(previous && since?.index !== history.count - 1 ? eventLines('after', previous) : []),
   ];
-  return {
+  const violation: Violation = {
     kind: 'unexpected',
     message: lines.join('\n'),
     spec: program.source.filename,
@@ -121,20 +160,46 @@ export function explainRejection(state: State, history: History, machine: Machin
     expected,
     recent,
   };
+  return [violation, concerned?.origin ?? null];
+}
+
+/** One obligation that is still open at the end of a trace. */
+export interface Debt {
+  origin: Origin | null;
+  explain(): Violation;
+}
+
+/** All of them, oldest first, to be explained one by one. */
+export function debtsOf(state: State, history: History, machine: Machine, censor: Censor): Debt[] {
+  const { waiting, stuckAt } = expectationsOf(state, 'owed', machine, true);
+  const byOrigin = new Map<Origin | null, Waiting[]>(waiting.length === 0 ? [[null, []]] : []);
+  for (const item of waiting) byOrigin.get(item.origin)?.push(item) ?? byOrigin.set(item.origin, [item]);
+  const explain = (own: Waiting[]): Violation =>
+    explainOwed(
+      answerFrom('owed', { waiting: own, passedOver: 0, stuckAt }, machine, censor),
+      history,
+      machine,
+      censor,
+    );
+  return [...byOrigin]
+    .map(([origin, own]) => ({ origin, explain: () => explain(own) }))
+    .sort((a, b) => (a.origin?.index ?? 0) - (b.origin?.index ?? 0));
 }
 
 export function explainEnd(state: State, history: History, machine: Machine, censor: Censor): Violation {
+  return explainOwed(answer('owed', state, machine, censor), history, machine, censor);
+}
+
+function explainOwed(found: Answer, history: History, machine: Machine, censor: Censor): Violation {
   const { program } = machine;
-  const found = answer('owed', state, machine, censor);
-  const { expected, first } = found;
-  const wording = first && program.annotations.missing.get(typeKey(first.atom.use.name, first.atom.use.args.length));
+  const { expected, waiting } = found;
+  const names = namesOf(found, machine);
+  const wording = waiting[0] && program.annotations.missing.get(keyOf(waiting[0]));
   const lines = [headline(wording ? `ended with ${wording}` : 'ended too early', found, machine)];
-  for (const [i, { pattern, since }] of expected.slice(0, MOST_PRINTED).entries()) {
+  for (const [i, { since }] of expected.slice(0, MOST_PRINTED).entries()) {
     const isLastOfItsOrigin = i === MOST_PRINTED - 1 || since?.index !== expected[i + 1]?.since?.index;
-    lines.push(
-      messageLine('expected', pattern),
-      ...(since && isLastOfItsOrigin ? eventLines('since', since.event) : []),
-    );
+    if (isLastOfItsOrigin || names[i] !== names[i + 1]) lines.push(messageLine('expected', names[i]));
+    if (since && isLastOfItsOrigin) lines.push(...eventLines('since', since.event));
   }
   const more = found.more + Math.max(0, expected.length - MOST_PRINTED);
   if (more > 0) lines.push(messageLine('', `… and ${more} more`));

@@ -1,5 +1,7 @@
+import { brand } from '../api/brand.js';
 import { printable, shorten, showValue } from '../text/printable.js';
 import { type Json, jsonSafe } from './json-safe.js';
+import { fieldsOfSite, SITE, type Sited, siteInFields } from './site.js';
 
 /** A copy of an event, cut short if it is very large. */
 export type ReportedEvent = { [field: string]: Json };
@@ -46,6 +48,7 @@ export class ViolationError extends Error {
     super(violation.message, options);
   }
 }
+brand(ViolationError, 'ViolationError');
 
 /** Every message starts with this, until a live scope puts its own name there. */
 export const DEFAULT_SUBJECT = 'The trace';
@@ -61,37 +64,25 @@ export function retold(violation: Violation, subject: string, lines: string[] = 
   return { ...violation, message: [message, ...lines].join('\n') };
 }
 
+function isCall({ event }: ReportedEvent): boolean {
+  return event === 'func_pre' || event === 'func_post';
+}
+
 /** A call reads as a call, and any other event as data. */
 export function describeEvent(event: ReportedEvent): string {
-  const { at, ...fields } = event;
+  const { at, atFrames, ...fields } = event;
   const { name, args, res, error } = event;
-  const isCall = event.event === 'func_pre' || event.event === 'func_post';
-  if (!isCall || typeof name !== 'string' || !Array.isArray(args))
-    return showValue(siteInField(event) ? fields : event, 160);
+  if (!isCall(event) || typeof name !== 'string' || !Array.isArray(args))
+    return showValue(siteInFields(event) ? fields : event, 160);
   const call = `${printable(shorten(name, 60))}(${showValue(args, 160).slice(1, -1)})`;
   if (error !== undefined) return `${call} failed with ${showValue(error, 80)}`;
   return res === undefined || res === null ? call : `${call} = ${showValue(res, 60)}`;
 }
 
-const sites = new WeakMap<object, string>();
-
-/** Notes the line that emitted an event, without adding to what the user put in it. */
-export function noteSite(event: object, site: string): void {
-  sites.set(event, site);
-}
-
-function siteInField({ at }: { at?: unknown }): string | undefined {
-  return typeof at === 'string' && /:\d+\)?$/.test(at) ? at : undefined;
-}
-
-/** The line of the program that caused an event, if stacks were on. */
-export function siteOf(event: object): string | undefined {
-  return sites.get(event) ?? siteInField(event);
-}
-
+/** A call has its site among its fields. Any other event is the user's own, and has nothing added that shows. */
 export function reported(event: object): ReportedEvent {
   const copy = jsonSafe(event) as ReportedEvent;
-  const site = sites.get(event);
-  if (site) sites.set(copy, site);
-  return copy;
+  const site = (event as Sited)[SITE];
+  if (site && isCall(copy)) return Object.assign(copy, fieldsOfSite(site));
+  return site ? Object.defineProperty(copy, SITE, { value: site }) : copy;
 }

@@ -1,3 +1,4 @@
+import { brand } from '../api/brand.js';
 import type { Binding, Env, Origin } from '../engine/binding.js';
 import type { Machine } from '../engine/machine.js';
 import { ALL, EMPTY, Kind, type Node } from '../engine/node.js';
@@ -21,6 +22,7 @@ export interface Snapshot {
 export class SnapshotError extends Error {
   override name = 'SnapshotError';
 }
+brand(SnapshotError, 'SnapshotError');
 
 export interface Saved extends History {
   residual: Node;

@@ -1,3 +1,4 @@
+import { brand } from '../api/brand.js';
 import { printable } from './printable.js';
 
 export interface Diagnostic {
@@ -57,6 +58,7 @@ export class SpecError extends Error {
     this.diagnostics = diagnostics;
   }
 }
+brand(SpecError, 'SpecError');
 
 /** Gathers the findings of every pass, so that they are reported together. */
 export class Findings {

@@ -24,7 +24,7 @@ function describeError(error: unknown): string {
 function causeOf({ spec, kind, expected, event, request }: Violation): string {
   const [first] = expected;
   const culprit = event ?? first?.since?.event;
-  const site = culprit && siteOf(culprit);
+  const site = culprit && siteOf(culprit)?.at;
   return JSON.stringify([spec, kind, first?.line, first?.column, culprit?.event, culprit?.name, site, request?.method]);
 }
 
@@ -36,6 +36,8 @@ export class Findings {
   readonly unreadGaps: string[] = [];
   /** What has been said once, by kind. */
   readonly warnings = new Map<string, Warning>();
+  /** The errors that calls and requests have been refused with. */
+  readonly raised = new WeakSet<Error>();
   hasSeenRoute = false;
   private readonly log: FoldingLog;
 

@@ -1,8 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { type CompiledSpec, messageLine, SECRET, shorten, type Violation, ViolationError } from '#core';
 import { after, type Finding, mapLeaves, outsideScopes, type Reporter, type Rules, type Warning } from '#scope';
-import { pathOf, type Route } from '../request/framework.js';
+import { type Framework, pathOf, type Route } from '../request/framework.js';
 import { type Findings, violationChannel } from './findings.js';
+import type { LineHunt } from './line-hunt.js';
 
 export interface ReportingGuard {
   readonly rules: Rules;
@@ -11,6 +12,8 @@ export interface ReportingGuard {
   readonly refusalStatus: number | undefined;
   /** Its monitors hear of many requests. */
   readonly isShared: boolean;
+  readonly framework: Pick<Framework<never>, 'errors'>;
+  readonly hunt: LineHunt;
 }
 
 /** The request that is reported on. */
@@ -77,8 +80,8 @@ export class RequestReporter implements Reporter {
   }
 
   violation(finding: Finding): void {
-    const { findings, refusalStatus } = this.guard;
-    const violation = this.told(finding.violation);
+    const { findings, refusalStatus, hunt } = this.guard;
+    const violation = hunt.onViolation(this.told(finding.violation), this.request.routePattern);
     this.firstViolation ??= violation;
     const isToLog = this.context
       ? this.context.runInAsyncScope(findings.violation, findings, violation)
@@ -114,7 +117,7 @@ export class RequestReporter implements Reporter {
     this.guard.findings.storeFailed(cause, refuses);
     if (!refuses) return undefined;
     const message = 'the request cannot be checked, because the store of its monitor has failed';
-    const error = Object.assign(new Error(message, { cause }), { status: 503, expose: false });
+    const error = this.withStatus(new Error(message, { cause }), 503);
     this.request.failResponse(error, 400, () => {});
     return error;
   }
@@ -135,10 +138,19 @@ export class RequestReporter implements Reporter {
 
   private errorFor(finding: Finding): Error & { status: number } {
     const violation = this.told(finding.violation);
-    const isPrivate = this.guard.isShared || finding.involvesOthers;
+    const { isShared, framework, refusalStatus } = this.guard;
+    const isPrivate = isShared || finding.involvesOthers || framework.errors?.areShownToClients;
     const error = new ViolationError(isPrivate ? { ...violation, message: ownPart(violation) } : violation);
     // Not among its keys, since some handlers answer with the error as JSON.
     if (isPrivate) Object.defineProperty(error, 'violation', { value: violation, enumerable: false });
-    return Object.assign(error, { status: this.guard.refusalStatus as number, expose: false });
+    return this.withStatus(error, refusalStatus as number);
+  }
+
+  /** Frameworks differ in where they look for it. */
+  private withStatus(error: Error, status: number): Error & { status: number } {
+    const adapted = Object.assign(error, { status, statusCode: status, expose: false });
+    this.guard.framework.errors?.adapt?.(adapted);
+    this.guard.findings.raised.add(adapted);
+    return adapted;
   }
 }

@@ -3,9 +3,10 @@ import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
-import { type Context, firstRefusal, type Refusal, runIn, type Scope, type Work } from '#scope';
+import { type Context, firstRefusal, isPending, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
 import type { Route } from './framework.js';
 import { Gate, type Keeper } from './gate/gate.js';
+import { isEnded } from './gate/output.js';
 import { RequestContext } from './request-context.js';
 import type { RequestMonitor } from './request-monitor.js';
 
@@ -13,7 +14,7 @@ import type { RequestMonitor } from './request-monitor.js';
 export interface Participant {
   readonly scope: Scope;
   readonly guard: { readonly mayFail: boolean };
-  readonly monitor: RequestMonitor;
+  readonly monitor?: RequestMonitor;
   onRoute(route: Route): Refusal;
   onResponse(status: number): void;
   /** The client has left before the response was complete. */
@@ -23,11 +24,11 @@ export interface Participant {
   raise(error: unknown): void;
 }
 
-const exchanges = new RequestSlot<Exchange>();
+const exchanges = shared('exchanges', () => new RequestSlot<Exchange>());
 
 /** Responses that wait for their turn on a socket, or have none, get no 'close' when it goes. */
 const waitingOn = new WeakMap<Socket, Set<Exchange>>();
-const intercepted = new WeakSet<Method>();
+const intercepted = shared('intercepted emits', () => new WeakSet<Method>());
 
 const throughExchange =
   (requestOf: (emitter: unknown) => unknown): Interceptor =>
@@ -99,8 +100,9 @@ export class Exchange implements Keeper {
     if (this.participants.push(participant) === 1) {
       bindEmit(req, IncomingMessage.prototype, ofRequest);
       bindEmit(res, ServerResponse.prototype, ofResponse);
-      if (!res.socket && !res.writableEnded) this.watchSocket();
+      if (!res.socket && !isEnded(res)) this.watchSocket();
     }
+    participant.scope.handler = this.context.innermost?.handler;
     this.context.innermost = participant.scope;
     for (const follower of followers) follower.admitted(res, participant.scope.lineage);
   }
@@ -110,8 +112,8 @@ export class Exchange implements Keeper {
     else if (this.res.socket?.destroyed !== false && (this.res.closed || this.req.socket?.closed)) this.close();
   }
 
-  /** The framework is about to run a middleware or a handler. Gives the context to run it in. */
-  enter(handler: { name: string }, isOfRoute: boolean): Context {
+  /** The framework is about to run a middleware or a handler, unless it passes that over. Gives the context to do so in. */
+  enter(handler: { name: string } | undefined, isOfRoute: boolean): Context {
     if (!isOfRoute) for (const follower of followers) follower.handedOn(this.res);
     return this.context.forHandler(handler);
   }
@@ -127,7 +129,7 @@ export class Exchange implements Keeper {
   /** Goes on with the request, in its own context, once it is known whether it has been refused. */
   proceed<T>(refusal: Refusal, context: Context, go: (error: Error | undefined) => T): T | Promise<T> {
     const resume = (error: Error | undefined): T => runIn(this.context.resumed(context), go, undefined, [error]);
-    if (!(refusal instanceof Promise)) return resume(refusal);
+    if (!isPending(refusal)) return resume(refusal);
     // A body that flows would pass by handlers that are yet to listen for it.
     const paused = this.req.readableFlowing ? this.req.pause() : undefined;
     // From a tick rather than a promise, so that the handler's own ticks and promises come in their usual order.
@@ -204,7 +206,7 @@ export class Exchange implements Keeper {
     const { res } = this;
     this.queue?.delete(this);
     this.ownGate?.onClose();
-    if (res.writableEnded) this.answered = true;
+    if (isEnded(res)) this.answered = true;
     else for (const follower of followers) follower.left(res);
     // The handler goes on after an abort, and its call of `end` is the only sign that it is done.
     if (!this.answered) this.gate.watch();
@@ -213,13 +215,24 @@ export class Exchange implements Keeper {
 
   private tellClosed(participants: Participant[]): void {
     for (const participant of participants) {
-      if (!this.res.writableEnded) participant.onAbort();
+      if (!isEnded(this.res)) participant.onAbort();
       participant.onClose(this.answered ? 'over' : this.res.headersSent ? 'possible' : 'likely');
     }
   }
 }
 
-/** The monitor of the last middleware that took the request on. */
-export function monitorOf(req: IncomingMessage): RequestMonitor | undefined {
-  return Exchange.find(req)?.participants.at(-1)?.monitor;
+/** Makes `req.rml` the monitor of the last middleware that took the request on. */
+export function exposeOnRequest(req: IncomingMessage, monitor: () => RequestMonitor): void {
+  if (!(req instanceof IncomingMessage)) Object.assign(req, { rml: monitor() });
+  // A getter on Node's class, because under Express each property added to a request costs it about 5%.
+  else if (!Object.hasOwn(IncomingMessage.prototype, 'rml'))
+    Object.defineProperty(IncomingMessage.prototype, 'rml', {
+      configurable: true,
+      get(this: IncomingMessage) {
+        return Exchange.find(this)?.participants.at(-1)?.monitor;
+      },
+      set(this: IncomingMessage, value: unknown) {
+        Object.defineProperty(this, 'rml', { value, configurable: true, enumerable: true, writable: true });
+      },
+    });
 }

@@ -1,12 +1,22 @@
 import { followers } from '#checks';
 import { copyValue, type Fields, isRecord, type Verdict, type Violation } from '#core';
 import { captureFields } from '#instrument';
-import { guarded, INCIDENTAL, type Marks, type Monitors, type Refusal, Scope, type Waiter, type Work } from '#scope';
+import {
+  guarded,
+  INCIDENTAL,
+  isPending,
+  type Marks,
+  type Monitors,
+  type Refusal,
+  Scope,
+  type Waiter,
+  type Work,
+} from '#scope';
 import { callHook } from '../options.js';
 import { type Reported, type ReportingGuard, RequestReporter } from '../report/request-reporter.js';
 import type { Ticket, Unjudged } from '../report/unjudged.js';
 import type { Exchange, Participant } from './exchange.js';
-import type { Framework, Route } from './framework.js';
+import { type Framework, pathOf, type Route } from './framework.js';
 import { MonitorView, type RequestMonitor, type Viewed } from './request-monitor.js';
 
 /** What a request needs of the middleware that has taken it on. */
@@ -60,8 +70,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   }
 
   get verdict(): Verdict {
-    const res = this.arrival?.exchange.res;
-    if (res) for (const follower of followers) follower.inspected(res);
+    this.scope.reconcile();
     return this.scope.verdict;
   }
 
@@ -76,17 +85,19 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   get routePattern(): string | undefined {
     const { arrival } = this;
     const route = this.route ?? arrival?.exchange.route;
-    return route ? (route.joined ?? route.pattern) : arrival && this.guard.framework.unhookedRoute(arrival.request);
+    return route ? (route.joined ?? route.pattern) : arrival && this.guard.framework.unhookedRoute?.(arrival.request);
   }
 
   /** Announces the request. Gives the error that stops it, if there is one. */
   open(): Refusal {
-    const { framework, wants } = this.guard;
+    const { framework, wants, hunt } = this.guard;
     const { request, exchange } = this.arrival as Arrival<Request>;
     this.onWaiting(true);
+    if (hunt.isOn) this.scope.wantsStacks ||= hunt.takes(exchange.req.method, pathOf(framework.target(request)));
     exchange.join(this);
     framework.expose(request, () => this.monitor);
-    if (wants.gate) exchange.gate.watch();
+    // In `res.end(await work())` the method is taken before the work is done, so a violation would be too late to hook it.
+    if (wants.gate || this.guard.mayFail) exchange.gate.watch();
     if (wants.request) {
       const read = (part: 'path' | 'query'): unknown =>
         guarded([this.scope], `reading the ${part}`, () => copyValue(framework[part](request)));
@@ -103,6 +114,8 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
     this.route = route;
     const { requestEvent, guard } = this;
     guard.findings.hasSeenRoute = true;
+    if (guard.hunt.isOn)
+      this.scope.wantsStacks ||= guard.hunt.takes(this.arrival?.exchange.req.method, route.joined ?? route.pattern);
     this.reporter.onRoute(route);
     // A keyed monitor keeps the event, and may show it in the report of another request.
     if (typeof requestEvent?.path === 'string') requestEvent.path = this.reporter.shownPath(requestEvent.path);
@@ -158,12 +171,12 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   }
 
   failResponse(error: Error & { status: number }, failureFrom: number, onMissed: () => void): boolean {
-    const raise = (): void => {
+    const raise = (): void => this.raise(error);
+    const onRaised = (): void => {
       this.concluded = false;
-      this.raise(error);
     };
     const gate = this.work === undefined ? this.arrival?.exchange.gate : undefined;
-    return gate?.fail({ error, failureFrom, patience: this.guard.rules, raise, onMissed }) ?? false;
+    return gate?.fail({ error, failureFrom, patience: this.guard.rules, raise, onRaised, onMissed }) ?? false;
   }
 
   raise(error: unknown): void {
@@ -186,7 +199,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
       this.arrival?.exchange.gate.standDown();
       return error;
     };
-    return refusal instanceof Promise ? refusal.then(decided) : decided(refusal);
+    return isPending(refusal) ? refusal.then(decided) : decided(refusal);
   }
 
   /** The client has left, so the framework will drop the answer that it has by now. */

@@ -17,7 +17,6 @@ export class RequestContext {
   /** Scopes that the server runs in, such as a test's. A kept-alive socket may bring a request's along. */
   private readonly outside = currentScopes()?.filter((scope) => !isRequest(scope));
   private isDetached = false;
-  private previous = '';
 
   /** The scopes that a new one for this request lies in. */
   get around(): readonly Scope[] | undefined {
@@ -29,15 +28,15 @@ export class RequestContext {
     return this.innermost !== undefined && !!here && (here.lineage.includes(this.innermost) || this.isAround(here));
   }
 
-  forHandler({ name }: { name: string }): Context {
+  forHandler(handler: { name: string } | undefined): Context {
     const context = this.afterHandler();
-    this.previous = name;
+    if (handler && this.innermost) this.innermost.handler = handler;
     return context;
   }
 
   /** The context to go on in, now that the last handler has handed the request on. */
   afterHandler(): Context {
-    const { innermost, previous } = this;
+    const { innermost } = this;
     const here = currentContext();
     if (here === innermost && !this.isDetached) return here;
     this.isDetached ||= innermost !== undefined && scopeBeingLeft()?.lineage.includes(innermost) === true;
@@ -45,7 +44,8 @@ export class RequestContext {
     if (!innermost) return here?.lineage.some(isRequest) ? this.outside?.[0] : here;
     if (here?.lineage.includes(innermost)) return here;
     if (!this.isCurrent) {
-      const culprit = /^\w/.test(previous) ? `the middleware ${previous}` : 'a middleware';
+      const name = innermost.handler?.name;
+      const culprit = name ? `the middleware ${name}` : 'a middleware';
       this.warn(
         `${culprit} called next() from a callback that had lost the async context`,
         'What follows has it back, but',

@@ -34,7 +34,7 @@ export class MonitorView implements RequestMonitor {
   }
 
   emit(event: object): void {
-    emitTo(this.#request.innermostScope.lineage, event);
+    emitTo(this.#request.innermostScope.lineage, event, MonitorView.prototype.emit);
   }
 
   run<T>(work: () => T): T {

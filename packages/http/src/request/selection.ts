@@ -57,7 +57,8 @@ export class Selection<Request> {
       );
     let key: unknown;
     try {
-      key = this.framework.withParams(request, noting, () => callHook(scope as (request: Request) => unknown, request));
+      const ask = (): unknown => callHook(scope as (request: Request) => unknown, request);
+      key = this.framework.withParams ? this.framework.withParams(request, noting, ask) : ask();
       if (key != null && typeof key !== 'string' && typeof key !== 'number')
         throw new TypeError(`a key must be a string or a number, not ${showValue(typeof key)}`);
     } catch (error) {

@@ -1,9 +1,8 @@
 import { currentScope, type Lease, Ledger } from '#scope';
-import { announceImplied, type Call, type ImpliedCall } from '../wrap/call.js';
-import { callSite } from '../wrap/call-site.js';
+import { announceImplied, type Call, type ImpliedCall, siteOfCall } from '../wrap/call.js';
 import { isObject } from '../wrap/capture.js';
 import { type Observation, observe, type Role } from '../wrap/observe.js';
-import type { Interceptor, Method } from '../wrap/patch.js';
+import { entered, type Interceptor, type Method } from '../wrap/patch.js';
 
 /** What there is to know of one kind of resource. */
 export interface ResourceKind<L extends Lease> {
@@ -76,15 +75,14 @@ export class Resources<L extends Lease> {
         return this.release(resource, claimed);
       },
     });
-    return (release, resource, lease) =>
-      new Proxy(release, {
-        apply: (_release, self, args) =>
-          intercept(
-            (...given) => Reflect.apply(release, self, given),
-            { resource, lease, isMethod: self === resource },
-            args,
-          ),
-      });
+    return (release, resource, lease) => {
+      const apply = (_release: Method, self: unknown, args: unknown[]): unknown => {
+        const original: Method = (...given) => Reflect.apply(release, self, given);
+        entered.wrapper = apply;
+        return intercept(original, { resource, lease, isMethod: self === resource }, args);
+      };
+      return new Proxy(release, { apply });
+    };
   }
 
   hold(resource: unknown, lease: L): void {
@@ -127,7 +125,7 @@ export class Resources<L extends Lease> {
     if (!lease) return lease;
     const rival = lease.rival as L | undefined;
     if (rival) {
-      const site = rival.scopes[0].wantsStacks ? callSite() : undefined;
+      const site = siteOfCall(rival.scopes);
       const call = { ...this.kind.impliedRelease(rival), site, otherParty: lease.scopes[0] };
       this.disputes.set(lease, () => announceImplied(rival.scopes, call));
     }

@@ -1,4 +1,4 @@
-import type { Fields } from '#core';
+import { type Fields, SITE, type Site, type Sited } from '#core';
 import {
   announce,
   INCIDENTAL,
@@ -7,10 +7,13 @@ import {
   type Refusal,
   type Scope,
   type Stoppable,
+  shared,
   UNREAD,
 } from '#scope';
-import { callSite } from './call-site.js';
+import { CallSite, type Locator } from '../sites/call-site.js';
+import { HandlerSite } from '../sites/function-site.js';
 import { capture, captureErrorCode, identityOf, isObject } from './capture.js';
+import { entered } from './patch.js';
 
 /** How a call's outcome arrives. */
 export type Api = 'sync' | 'callback' | 'promise';
@@ -26,7 +29,14 @@ export interface Operation {
 
 const OF_THE_CALL = ['args', 'res', 'error'];
 
-let lastCallId = 0;
+const calls = shared('calls', () => ({ lastId: 0 }));
+
+/** Of the wrapped call that is beginning, if any of the scopes wants that. */
+export function siteOfCall(scopes: readonly Scope[], fallback?: Locator): CallSite | undefined {
+  if (!scopes.some((scope) => scope.wantsStacks)) return undefined;
+  const { handler } = scopes[0];
+  return new CallSite(entered.wrapper, fallback ?? (handler && new HandlerSite(handler)));
+}
 
 function count(scopes: readonly Scope[], name: string, change: 1 | -1, mayNeverEnd: boolean): void {
   for (const scope of scopes) {
@@ -49,15 +59,19 @@ export class Call {
   target: unknown;
   /** Further fields for its events. */
   fields: Fields | undefined;
-  site: string | undefined;
+  /** `null` says that it has none. */
+  site: Site | null | undefined;
+  /** For when the user's code is not on its stack. */
+  fallbackSite: Locator | undefined;
   /** Another scope, whose call this may be. */
   otherParty: Scope | undefined;
   done = false;
   /** Its callback is only presumed to be one, and may never be called, like the `next` of a middleware that refuses. */
   mayNeverEnd = false;
-  private readonly id = ++lastCallId;
+  private readonly id = ++calls.lastId;
   private wantsPre = false;
   private wantsPost = false;
+  private isSiteRead = false;
   private args: unknown[] | undefined;
   private argIds: unknown[] | undefined;
 
@@ -75,13 +89,14 @@ export class Call {
       this.wantsPre ||= interest.pre;
       this.wantsPost ||= interest.post;
       wantsSite ||= (interest.pre || interest.post) && scope.wantsStacks;
+      this.isSiteRead ||= interest.at;
       argsInspected = Math.max(argsInspected, interest.args);
     }
     // An outcome that a monitor wants is waited for in any case.
     this.mayNeverEnd &&= !this.wantsPost;
     count(this.scopes, this.operation.name, 1, this.mayNeverEnd);
     if (!this.wantsPre && !this.wantsPost) return undefined;
-    if (wantsSite) this.site ??= callSite();
+    if (wantsSite && this.site === undefined) this.site = siteOfCall(this.scopes, this.fallbackSite);
     this.captureArguments(args, argsInspected);
     return this.wantsPre ? announce(this.scopes, this.event('func_pre'), stoppable) : undefined;
   }
@@ -133,10 +148,11 @@ export class Call {
 
   private event(phase: string): Fields {
     const { name, isUsers } = this.operation;
-    const event: Fields & Marks = { event: phase, name, id: this.id, api: this.api, args: this.args };
+    const event: Fields & Marks & Sited = { event: phase, name, id: this.id, api: this.api, args: this.args };
     if (isObject(this.target)) event.targetId = identityOf(this.target);
     if (this.argIds) event.argIds = this.argIds;
-    if (this.site) event.at = this.site;
+    if (this.site) event[SITE] = this.site;
+    if (this.isSiteRead && this.site?.at) event.at = this.site.at;
     if (isUsers) event[INCIDENTAL] = OF_THE_CALL;
     if (this.otherParty) event[OTHER_PARTY] = this.otherParty.reporter.subject;
     return this.fields ? Object.assign(event, this.fields) : event;
@@ -151,7 +167,7 @@ export interface ImpliedCall extends Partial<Pick<Call, 'target' | 'fields' | 's
 
 export function announceImplied(scopes: readonly Scope[], { name, args, site, ...details }: ImpliedCall): void {
   // The stack would show whoever happened to notice.
-  const call = Object.assign(new Call({ name }, scopes, 'sync'), details, { site: site ?? '' });
+  const call = Object.assign(new Call({ name }, scopes, 'sync'), details, { site: site ?? null });
   call.begin(args);
   call.succeed(undefined);
 }

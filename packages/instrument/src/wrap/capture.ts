@@ -1,13 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
 import { type Fields, setField } from '#core';
+import { shared } from '#scope';
 
 const DEEPEST = 8;
 const MOST_VALUES = 1_000;
 const CUT = '…';
 
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
+const identities = shared('identities', () => Object.assign(new WeakMap<object, number>(), { last: 0 }));
 
 export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
@@ -16,7 +16,7 @@ export function isObject(value: unknown): value is object {
 /** A number that stands for the object for as long as it lives. */
 export function identityOf(value: unknown): number | null {
   if (!isObject(value)) return null;
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
+  if (!identities.has(value)) identities.set(value, ++identities.last);
   return identities.get(value) as number;
 }
 

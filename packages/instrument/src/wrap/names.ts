@@ -1,4 +1,6 @@
-const wrappedNames = new Map<string, number>();
+import { shared } from '#scope';
+
+const wrappedNames = shared('wrapped names', () => new Map<string, number>());
 
 /** Notes that events of these names can occur, until the result is called. */
 export function registerNames(names: string[]): () => void {

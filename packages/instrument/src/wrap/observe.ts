@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { currentScopes, type Lease, type Scope, type Stoppable } from '#scope';
+import { currentScopes, isPending, type Lease, type Scope, type Stoppable } from '#scope';
 import { type Api, Call, type Operation } from './call.js';
 import { follow, followCallback, isBasePromise, type Outcome } from './outcome.js';
 import { type Interceptor, isClass, type Method } from './patch.js';
@@ -80,7 +80,7 @@ class ObservedCall extends Call implements Outcome {
       lease?.scopes,
       acquired && lease?.identity,
     );
-    if (refusal instanceof Promise) return refusal.then((error) => (error ? Promise.reject(error) : result));
+    if (isPending(refusal)) return refusal.then((error) => (error ? Promise.reject(error) : result));
     if (refusal) throw refusal;
     return handOver && lease ? handOver(result, lease) : result;
   }
@@ -147,7 +147,7 @@ export function observe<L extends Lease>(described: Observation<L>, role?: Role<
     const shown = api === 'callback' ? args.slice(0, -1) : args;
     const refusal = call.begin(describe ? describe(call, self, shown, lease) : shown, stoppableAs(api));
     if (!refusal) return proceed(call, original, self, args);
-    if (!(refusal instanceof Promise)) return refuse(refusal, call, observation, args);
+    if (!isPending(refusal)) return refuse(refusal, call, observation, args);
     return refusal.then((error) =>
       error ? refuse(error, call, observation, args) : proceed(call, original, self, args),
     );

@@ -1,6 +1,7 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { promisify, types } from 'node:util';
 import shimmer from 'shimmer';
+import { shared } from '#scope';
 
 // biome-ignore lint/suspicious/noExplicitAny: any method can be wrapped
 export type Method = (...args: any[]) => unknown;
@@ -19,7 +20,10 @@ interface Layer {
 const SHIMMER_MARKS = ['__wrapped', '__original', '__unwrap'];
 const NOT_COPIED: PropertyKey[] = [...SHIMMER_MARKS, 'arguments', 'caller'];
 
-const layers = new WeakMap<object, Layer>();
+const layers = shared('layers', () => new WeakMap<object, Layer>());
+
+/** The wrapper that the program has called last. A stack starts below it, since in a bundle no file name tells ours apart. */
+export const entered = shared('entered', (): { wrapper: Method } => ({ wrapper: () => {} }));
 
 export function isClass(value: unknown): boolean {
   return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
@@ -78,7 +82,9 @@ function constructing(original: Method, newTarget: Method): Method {
 function makeWrapper(original: Method, intercept: Interceptor, isActive: () => boolean): Method {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const run = new.target ? constructing(original, new.target === wrapper ? original : new.target) : original;
-    return isActive() ? intercept(run, this, args) : Reflect.apply(run, this, args);
+    if (!isActive()) return Reflect.apply(run, this, args);
+    entered.wrapper = wrapper;
+    return intercept(run, this, args);
   }
   // A custom promisified form would otherwise go round the wrapper.
   const custom = Object.getOwnPropertyDescriptor(original, promisify.custom);
@@ -143,7 +149,7 @@ export function undoAll(undos: Undo[]): Undo {
   };
 }
 
-const countedPerTarget = new WeakMap<object, Map<string, () => Undo>>();
+const countedPerTarget = shared('installed', () => new WeakMap<object, Map<string, () => Undo>>());
 
 /** `counted`, once for each target and purpose. */
 export function installOnce(target: object, purpose: string, install: () => Undo[]): Undo {

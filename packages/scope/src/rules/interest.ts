@@ -6,6 +6,8 @@ export interface Interest {
   post: boolean;
   /** How many leading arguments a shape looks into. */
   args: number;
+  /** A shape looks at the caller's line. */
+  at: boolean;
   /** The positions of those that speak of such calls. */
   audience: readonly number[];
 }
@@ -37,6 +39,7 @@ export function interestOf(shapesBySpec: Shape[][], name: string, strict: boolea
     args: [...fitting]
       .flatMap((shape) => fieldsOf(shape, 'args'))
       .reduce((most, shape) => Math.max(most, inspected(shape)), 0),
+    at: [...fitting].some((shape) => fieldsOf(shape, 'at').length > 0),
     audience: shapesBySpec.flatMap((own, i) => (strict || own.some((shape) => fitting.has(shape)) ? [i] : [])),
   };
 }

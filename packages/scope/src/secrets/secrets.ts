@@ -4,14 +4,15 @@ import {
   censorOf,
   type Event,
   type Fields,
+  fieldsOfSite,
   fitsShape,
-  noteSite,
   type ReportedEvent,
   SECRET,
   type SecretFlow,
   type SecretPlace,
   type Shape,
-  siteOf,
+  SITE,
+  type Sited,
   traceSecrets,
 } from '#core';
 import { INCIDENTAL, type Marks, ORIGINAL } from '../marks.js';
@@ -20,9 +21,15 @@ import { Pseudonyms } from './pseudonyms.js';
 import { mapLeaves, mapUnread, UNREAD, type Unread } from './read-parts.js';
 
 /** What leads to the line, whether or not a specification reads it. */
-const LOCATING = ['event', 'name', 'at', 'method', 'route', 'status'];
+const LOCATING = ['event', 'name', 'at', 'atFrames', 'method', 'route', 'status'];
 
 const NEVER: IsSecretKey = () => false;
+
+/** For an event that leaves the process. Its own fields come first. */
+function withSite(event: Event & Sited): Event {
+  const site = event[SITE];
+  return site ? Object.assign({ ...event }, fieldsOfSite(site), event) : event;
+}
 
 /** What reports, stores and recordings may hold of the events of some specifications. */
 export class Secrets {
@@ -68,15 +75,14 @@ export class Secrets {
   forReport(given: Event & Marks): ReportedEvent {
     const event = given[ORIGINAL] ?? given;
     const spared = this.mapUnread(event, (value, path) => this.spared(value, path, event));
-    const shown = this.masked(this.marked(0).event(spared)) as ReportedEvent;
-    const site = siteOf(event);
-    if (site) noteSite(shown, site);
-    return shown;
+    const marked: Sited = this.marked(0).event(Object.assign(spared, { [SITE]: (event as Sited)[SITE] }));
+    const shown = this.masked(marked) as ReportedEvent;
+    return marked[SITE] ? Object.defineProperty(shown, SITE, { value: marked[SITE] }) : shown;
   }
 
   /** All that a report would show. What is read, and secret, is there as a pseudonym. */
   forRecording(event: Event, pseudonyms: Pseudonyms): Event {
-    const kept = this.mapUnread(event, (value, path) =>
+    const kept = this.mapUnread(withSite(event), (value, path) =>
       path.some(this.isSecretKey) ? SECRET : this.masked(this.spared(value, path, event)),
     );
     return pseudonyms.conceal(kept, this.places);
@@ -84,7 +90,7 @@ export class Secrets {
 
   /** Only what is read, or leads to the line. */
   essentials(event: Event): Event {
-    return this.mapUnread(event, (value, [field, ...deeper], isRequired) => {
+    return this.mapUnread(withSite(event), (value, [field, ...deeper], isRequired) => {
       if (this.showsAll || LOCATING.includes(field)) return value;
       // A call reads as one only with a list of arguments.
       if (field === 'args' && deeper.length === 0 && Array.isArray(value)) return value.map(() => UNREAD);

@@ -1,14 +1,22 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ServerResponse, STATUS_CODES } from 'node:http';
+import { ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import { after, cancel } from '#scope';
 import { HeldSocket } from './held-socket.js';
-import { byteLength, isWellFormed, OUTPUT, type Output, type OutputCall, reallyHas, statusOf } from './output.js';
+import {
+  answerPlainly,
+  byteLength,
+  hasSentHeaders,
+  isEnded,
+  isOfTheBody,
+  isWellFormed,
+  lengthInHead,
+  OUTPUT,
+  type Output,
+  type OutputCall,
+  statusOf,
+} from './output.js';
 import { callBack, WithheldAnswer } from './withheld-answer.js';
-
-/** Headers that belong to the success response, and would be wrong on an error. */
-const OF_THE_BODY =
-  /^(content-(?!security)|etag$|last-modified$|location$|set-cookie$|cache-control$|expires$|transfer-encoding$|accept-ranges$)/;
 
 /** An error that is to take the place of a success response. */
 export interface Failure {
@@ -17,6 +25,8 @@ export interface Failure {
   failureFrom: number;
   /** Milliseconds that a handler may take to end the answer that it streams, and the error handler to give its own. */
   patience: { grace: number; deadline: number };
+  /** It has replaced the answer, one way or the other. */
+  onRaised(): void;
   /** Hands it to the framework. */
   raise(): void;
   /** It never got there. */
@@ -44,7 +54,7 @@ interface Post {
 
 /**
  * The one place where a response is held up or replaced. It stands on the response only once there is a need: from the
- * start to see the response complete, or from a violation on to stop it.
+ * start to see the response complete or to be able to stop it, or else once the client has left.
  */
 export class Gate {
   /** Middleware such as compression wraps the same methods. A response is stopped above that, so that it sees only one. */
@@ -55,7 +65,10 @@ export class Gate {
   private errorHandling: AsyncLocalStorage<true> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private written = 0;
+  private length: unknown;
   private isComplete = false;
+  /** Some of the answer has been let through, and Node adds the head itself. */
+  private isUnderWay = false;
   /** What is held has been written in this very tick, so a cut would lose it in any case. */
   private isUnflushed = false;
 
@@ -75,17 +88,18 @@ export class Gate {
 
   /** Arranges for the error to take the place of a success response. Says whether it is in time for that. */
   fail(failure: Failure): boolean {
-    if (this.failure || this.errorHandling || reallyHas(this.res, 'headersSent')) return false;
+    if (this.failure || this.errorHandling || hasSentHeaders(this.res)) return false;
     this.failure = failure;
     if (!this.withheld && this.res.end !== this.posts.at(-1)?.hooks.end) this.standOnTop();
     return true;
   }
 
   /** For a framework with a place of its own to raise errors. Gives the failure's, unless an answer has been begun. */
-  takeError(): Error | undefined {
+  takeError(status: number): Error | undefined {
     const { failure } = this;
-    if (!failure || this.withheld || !this.stops(this.res.statusCode)) return undefined;
+    if (!failure || this.withheld || !this.stops(status)) return undefined;
     this.failure = undefined;
+    failure.onRaised();
     return failure.error;
   }
 
@@ -116,41 +130,72 @@ export class Gate {
 
   private pass(post: Post, call: OutputCall): unknown {
     const { res, withheld } = this;
-    const send = (): unknown => Reflect.apply(post.below[call.method], res, call.args);
-    if (!withheld?.answer.hasEnded && !isWellFormed(res, call)) return send();
+    if (!withheld?.answer.hasEnded && !isWellFormed(res, call)) return this.send(post, call);
     if (call.method === 'end') {
       this.isUnflushed = false;
       this.keeper.onEnd();
     }
-    if (withheld && !this.errorHandling) return withheld.post === post ? this.take(withheld.answer, call) : send();
-    if (withheld?.post === post) {
-      if (withheld.answer.isAuthor()) return withheld.answer.take(call);
-      if (reallyHas(res, 'writableEnded')) return ignore(res, call);
+    if (!withheld) return this.decide(post, call, statusOf(res, call));
+    const { answer } = withheld;
+    if (this.errorHandling) {
+      if (withheld.post === post && answer.isAuthor()) return answer.take(call);
+      return isEnded(res) ? ignore(res, call) : this.decide(post, call, statusOf(res, call));
     }
+    if (this.posts.indexOf(post) > this.posts.indexOf(withheld.post))
+      return Reflect.apply(post.below[call.method], res, call.args);
+    return answer.fate === 'head only' && call.method !== 'writeHead'
+      ? this.decide(post, call, answer.status)
+      : this.take(answer, call);
+  }
+
+  /** For a call of an answer whose fate is still open. */
+  private decide(post: Post, call: OutputCall, status: number): unknown {
+    const { res, keeper } = this;
     // There is nobody left to tell.
     const isGone = res.destroyed || this.socket?.destroyed === true;
     if (isGone) this.standDown();
-    const status = statusOf(res, call);
-    const completes = !this.stops(status) && this.completes(post, call);
-    const mayFail = completes && !withheld && !isGone && this.keeper.mayFail && !res.headersSent;
-    const storing = completes ? this.keeper.onComplete(status, mayFail) : undefined;
-    if (this.stops(status) && !isGone) return this.take(this.drop(this.withhold(post)), call);
+    const isFirstPost = post === this.posts[0];
+    const mayFail = isFirstPost && !isGone && !this.errorHandling && keeper.mayFail && !hasSentHeaders(res);
+    const completes = isFirstPost && !this.stops(status) && this.completes(call);
+    const storing = completes ? keeper.onComplete(status, mayFail) : undefined;
+    if (this.stops(status) && !isGone) return this.take(this.drop(this.withhold(post, status)), call);
+    // Node sends no headers before the body either, but could not take them back.
+    if (mayFail && call.method === 'writeHead' && !this.isUnderWay) return this.withhold(post, status).take(call);
+    if (storing && !isGone) {
+      this.noteUnflushed(call);
+      if (!mayFail && this.socket === res.socket)
+        storing.then(HeldSocket.of(res.socket as Socket).holdBytes(() => !this.isUnflushed));
+      else if (!this.errorHandling) return this.holdUntil(storing, this.withhold(post, status)).take(call);
+    }
+    this.isUnderWay = true;
+    const result = this.send(post, call);
     this.standDown();
-    if (!storing || isGone) return send();
-    this.noteUnflushed(call);
-    if (!mayFail && this.socket === res.socket)
-      storing.then(HeldSocket.of(res.socket as Socket).holdBytes(() => !this.isUnflushed));
-    else if (!withheld) return this.holdUntil(storing, post, call);
-    return send();
+    return result;
+  }
+
+  private send(post: Post, { method, args }: OutputCall): unknown {
+    if (this.withheld?.answer.fate === 'head only') this.release();
+    return Reflect.apply(post.below[method], this.res, args);
+  }
+
+  private release(): void {
+    const { withheld } = this;
+    this.withheld = undefined;
+    this.isUnderWay = true;
+    try {
+      withheld?.answer.send(withheld.post.below);
+    } finally {
+      withheld?.letClose();
+    }
   }
 
   /** The client can have it all at the end, or with the write that fills its length. */
-  private completes(post: Post, call: OutputCall): boolean {
-    if (post !== this.posts[0] || this.isComplete) return false;
+  private completes(call: OutputCall): boolean {
+    if (this.isComplete) return false;
+    if (call.method === 'writeHead') this.length = lengthInHead(call);
     if (call.method === 'write') this.written += byteLength(call);
-    this.isComplete =
-      call.method === 'end' ||
-      (call.method === 'write' && this.written >= Number(this.res.getHeader('content-length')));
+    const length = call.method === 'write' ? Number(this.length ?? this.res.getHeader('content-length')) : Number.NaN;
+    this.isComplete = call.method === 'end' || this.written >= length;
     return this.isComplete;
   }
 
@@ -168,15 +213,16 @@ export class Gate {
     return socket instanceof Socket ? socket : undefined;
   }
 
-  private withhold(post: Post): WithheldAnswer {
+  private withhold(post: Post, status: number): WithheldAnswer {
+    if (this.withheld) return this.withheld.answer;
     const keepsOpen = (): boolean => {
       if (answer.fate === 'dropped') this.replace();
-      return !this.isUnflushed;
+      return answer.fate !== 'head only' && !this.isUnflushed;
     };
     // Code that has lost its context is taken for the error handler's, once the first answer has ended.
     const isAuthor = (): boolean =>
       !this.errorHandling || (!this.errorHandling.getStore() && (!answer.hasEnded || this.keeper.isCurrent));
-    const answer: WithheldAnswer = new WithheldAnswer(this.res, isAuthor, keepsOpen);
+    const answer: WithheldAnswer = new WithheldAnswer(this.res, status, isAuthor, keepsOpen);
     this.withheld = { answer, post, letClose: this.socket ? HeldSocket.of(this.socket).keepOpen(keepsOpen) : () => {} };
     return answer;
   }
@@ -187,25 +233,22 @@ export class Gate {
     return result;
   }
 
-  private holdUntil(storing: Promise<unknown>, post: Post, call: OutputCall): unknown {
-    const answer = this.withhold(post);
+  private holdUntil(storing: Promise<unknown>, answer: WithheldAnswer): WithheldAnswer {
+    answer.fate = 'undecided';
     storing.then(() => {
       if (this.stops(answer.status)) {
         this.drop(answer);
         if (answer.hasEnded) this.replace();
         return;
       }
-      const letClose = this.withheld?.letClose;
-      this.withheld = undefined;
-      this.standDown();
       try {
-        answer.send(post.below);
+        this.release();
       } catch (error) {
         this.keeper.onLateError(error);
       }
-      letClose?.();
+      this.standDown();
     });
-    return answer.take(call);
+    return answer;
   }
 
   /** The handler gets to finish, so that it closes what it has opened. */
@@ -219,9 +262,8 @@ export class Gate {
     const { res, failure, withheld } = this;
     if (!failure || !withheld) return;
     const errorHandling = new AsyncLocalStorage<true>();
-    const answerPlainly = (): void => {
-      const { status } = failure.error;
-      if (!res.headersSent) res.writeHead(status, { 'content-type': 'text/plain' }).end(STATUS_CODES[status]);
+    const answerItself = (): void => {
+      if (!res.headersSent) answerPlainly(res, failure.error.status);
       withheld.letClose();
     };
     cancel(this.timer);
@@ -229,6 +271,7 @@ export class Gate {
     this.failure = undefined;
     this.isComplete = false;
     this.written = 0;
+    this.length = undefined;
     withheld.answer.fate = 'replaced';
     // Middleware above has seen the first response, and would not pass on a second.
     Object.assign(res, withheld.post.hooks);
@@ -237,10 +280,11 @@ export class Gate {
       withheld.letClose();
     });
     errorHandling.run(true, () => {
-      for (const name of res.getHeaderNames()) if (OF_THE_BODY.test(name)) res.removeHeader(name);
+      for (const name of res.getHeaderNames()) if (isOfTheBody(name)) res.removeHeader(name);
       res.statusCode = 500;
       if (res instanceof ServerResponse) res.statusMessage = '';
-      this.timer = after(answerPlainly, Math.max(failure.patience.deadline, 1_000));
+      this.timer = after(answerItself, Math.max(failure.patience.deadline, 1_000));
+      failure.onRaised();
       failure.raise();
     });
   }

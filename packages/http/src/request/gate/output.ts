@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http';
+import { type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Method } from '#instrument';
 
 export const OUTPUT = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
@@ -9,6 +9,13 @@ export type Output = Record<(typeof OUTPUT)[number], Method>;
 export interface OutputCall {
   method: keyof Output;
   args: unknown[];
+}
+
+/** Whether the header belongs to a success response, and would be wrong on an error. */
+export function isOfTheBody(header: string): boolean {
+  return /^(content-(?!security)|(etag|last-modified|location|set-cookie|cache-control|expires|transfer-encoding|accept-ranges)$)/.test(
+    header,
+  );
 }
 
 export function statusOf(res: ServerResponse, { method, args }: OutputCall): number {
@@ -30,7 +37,29 @@ export function byteLength({ args: [chunk, encoding] }: OutputCall): number {
   return Buffer.byteLength(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined);
 }
 
+export function lengthInHead({ args }: OutputCall): unknown {
+  const given = args.at(-1);
+  const list: unknown[] = (Array.isArray(given) ? given : Object.entries(Object(given))).flat();
+  const position = list.findIndex((name) => typeof name === 'string' && name.toLowerCase() === 'content-length');
+  return position < 0 ? undefined : list[position + 1];
+}
+
 /** What the response's class says, whatever stands in front of that. */
-export function reallyHas(res: ServerResponse, state: 'headersSent' | 'writableEnded'): boolean {
-  return Reflect.get(Object.getPrototypeOf(res), state, res);
+export function hasSentHeaders(res: ServerResponse): boolean {
+  return Reflect.get(Object.getPrototypeOf(res), 'headersSent', res);
+}
+
+/** Under HTTP/2, `writableEnded` is also true once the client has left. */
+export function isEnded(res: ServerResponse): boolean {
+  return res.finished ?? res.writableEnded;
+}
+
+/** Where there is no error handler to give a better answer. One that has been begun can only be broken off. */
+export function answerPlainly(res: ServerResponse, status: number): void {
+  if (isEnded(res)) return;
+  if (res.headersSent) res.destroy();
+  else {
+    res.removeHeader('content-length');
+    res.writeHead(status, { 'content-type': 'text/plain' }).end(STATUS_CODES[status]);
+  }
 }

@@ -2,7 +2,7 @@ import { ServerResponse } from 'node:http';
 import type { Method } from '#instrument';
 import { afterIo } from '#scope';
 import type { Keeps } from './held-socket.js';
-import { type Output, type OutputCall, reallyHas } from './output.js';
+import { hasSentHeaders, type Output, type OutputCall } from './output.js';
 
 const SETTING_HEADERS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader'];
 /** Beyond these, a writer has to wait for the next turn, as it would for the network. */
@@ -27,11 +27,10 @@ export function callBack({ args }: OutputCall, error?: Error): void {
  * go on as if there were none, so to that code the response is as it would be. Error handlers see it as it is.
  */
 export class WithheldAnswer {
-  /** It may yet be sent; it is read to its end, and thrown away; or the error has taken over. */
-  fate: 'undecided' | 'dropped' | 'replaced' = 'undecided';
+  /** It waits for its body; or for a store; it is read to its end, and thrown away; or the error has taken over. */
+  fate: 'head only' | 'undecided' | 'dropped' | 'replaced' = 'head only';
   hasEnded = false;
   private readonly calls: OutputCall[] = [];
-  readonly status: number;
   private readonly statusMessage: string | undefined;
   private readonly unmasks: (() => unknown)[] = [];
   private destruction: (() => unknown) | undefined;
@@ -40,20 +39,23 @@ export class WithheldAnswer {
 
   constructor(
     private readonly res: ServerResponse,
+    readonly status: number,
     /** Whether the code that is running is the answer's author. */
     readonly isAuthor: () => boolean,
     keepsOpen: Keeps,
   ) {
-    this.status = res.statusCode;
+    res.statusCode = status;
     // HTTP/2 has none, and warns whoever asks.
     this.statusMessage = res instanceof ServerResponse ? res.statusMessage : undefined;
-    this.mask('headersSent', { get: () => isAuthor() || reallyHas(res, 'headersSent') });
-    this.mask('writableEnded', { get: () => (this.hasEnded && isAuthor()) || reallyHas(res, 'writableEnded') });
+    this.mask('headersSent', { get: () => isAuthor() || hasSentHeaders(res) });
+    this.mask('writableEnded', {
+      get: () => (this.hasEnded && isAuthor()) || Reflect.get(Object.getPrototypeOf(res), 'writableEnded', res),
+    });
     for (const method of SETTING_HEADERS) {
       this.maskMethod(method, (proceed) => {
         if (isAuthor()) throw headersSentError();
         // Two errors may be on their way, the handler's and ours, and both have found the headers unsent.
-        return reallyHas(res, 'headersSent') ? res : proceed();
+        return hasSentHeaders(res) ? res : proceed();
       });
     }
     // Middleware such as express-session calls this where it finds that Node has no headers yet.

@@ -1,0 +1,106 @@
+import type { Site } from '#core';
+import { outsideScopes, shared } from '#scope';
+import { type Frame, framesOf, isLibrary, isOwn, showFrame, sourceLine } from './frames.js';
+
+const FRAMES_SEARCHED = 40;
+const MOST_CALLERS = 2;
+
+/** Whoever lies beyond one of these has only handed a request on, or started a scope. */
+const DISPATCHER =
+  /[\\/](express[^\\/]*[\\/]lib[\\/]router|router[\\/](lib|index)|koa-compose|hono[\\/]dist|fastify[\\/]lib)\b/;
+const DISPATCHER_NAME = /^(Layer\.handle|runWatched$)/;
+const HANDS_ON = /(?<![\w$.])next\s*\(\s*\)/;
+
+/** The test file that is running may have a realm of its own, whose `Error` knows its source maps. */
+export const stackRealm = shared(
+  'realm of stacks',
+  (): Record<'current', Pick<typeof globalThis, 'Error' | 'Object'>> => ({ current: globalThis }),
+);
+stackRealm.current = globalThis;
+
+export interface Locator extends Site {
+  /** `at` is in the user's own code. */
+  readonly isUsers: boolean;
+}
+
+/** The frames that led to the call, nearest first. */
+function leadingFrames(stack: string): Frame[] {
+  const frames: Frame[] = [];
+  for (const frame of framesOf(stack)) {
+    if (DISPATCHER_NAME.test(frame.name ?? '') || (isLibrary(frame) && DISPATCHER.test(frame.file))) break;
+    if (isOwn(frame)) continue;
+    // After an `await next()`, nothing stands between a handler and the middleware before it.
+    if (frames.length > 0 && !isLibrary(frame) && HANDS_ON.test(sourceLine(frame.file, frame.line))) break;
+    frames.push(frame);
+  }
+  return frames;
+}
+
+/** A stack, which is dear to format and so is kept as it is until a report needs it. */
+export class CallSite implements Locator {
+  private holder: { stack?: unknown } | undefined;
+  private found: Locator | undefined;
+
+  /** Frames from `boundary` inward are left out. `fallback` stands in where the user's code is not on the stack. */
+  constructor(
+    // biome-ignore lint/complexity/noBannedTypes: any function can be on a stack
+    boundary: Function,
+    private fallback?: Locator,
+  ) {
+    const realm = stackRealm.current;
+    const limit = realm.Error.stackTraceLimit;
+    this.holder = new realm.Object();
+    Reflect.set(realm.Error, 'stackTraceLimit', FRAMES_SEARCHED);
+    realm.Error.captureStackTrace(this.holder, boundary);
+    Reflect.set(realm.Error, 'stackTraceLimit', limit);
+  }
+
+  get at(): string | undefined {
+    return this.find().at;
+  }
+
+  get frames(): readonly string[] {
+    return this.find().frames;
+  }
+
+  get isUsers(): boolean {
+    return this.find().isUsers;
+  }
+
+  /** Tries the stack as it is now before the fallback. */
+  orFromHere(): this {
+    this.fallback = new CallSite(this.orFromHere, this.fallback);
+    return this;
+  }
+
+  private find(): Locator {
+    try {
+      this.found ??= this.describe(leadingFrames(outsideScopes(() => String(this.holder?.stack))));
+    } catch {
+      // The working directory may be gone, or a stack formatter broken. The event is still good without a site.
+      this.found = { at: undefined, frames: [], isUsers: false };
+    }
+    // A stack keeps the receiver of each frame alive.
+    this.holder = this.fallback = undefined;
+    return this.found;
+  }
+
+  private describe(frames: Frame[]): Locator {
+    const library = frames[0] && isLibrary(frames[0]) ? showFrame(frames[0]) : undefined;
+    const through = library ? [`through ${library}`] : [];
+    const [at, ...callers] = [...new Set(frames.filter((frame) => !isLibrary(frame)).map(showFrame))];
+    if (at)
+      return {
+        at,
+        frames: [...through, ...callers.slice(0, MOST_CALLERS).map((caller) => `from ${caller}`)],
+        isUsers: true,
+      };
+    const { fallback } = this;
+    if (!fallback?.isUsers) return { at: library ?? fallback?.at, frames: [], isUsers: false };
+    return {
+      at: fallback.at,
+      frames: [...through, ...fallback.frames.filter((frame) => !library || !frame.startsWith('through '))],
+      isUsers: true,
+    };
+  }
+}
