@@ -8,21 +8,11 @@ import { rmlMiddleware } from 'rml-monitor/express';
 import { detach, emit } from 'rml-monitor/instrument';
 import { rmlMiddleware as koaMiddleware } from 'rml-monitor/koa';
 import { httpResponse } from 'rml-monitor/specs';
+import { pooled } from './helpers/scopes.js';
 import { EXPRESS, KOA, listen, OVER_PLAIN_HTTP1, recorder, serve } from './helpers/servers.js';
 
 const AUTHORISED = "ok matches {event: 'ok'}; use matches {event: 'use'}; Main = (ok use*)?;";
 const THROW = { onViolation: 'throw', status: 403 };
-
-/** Like a pooled connection, it calls back in the context of whoever used it first. */
-function pooled(t) {
-  const jobs = [];
-  let timer;
-  t.teardown(() => clearInterval(timer));
-  return (job) => {
-    jobs.push(job);
-    timer ??= setInterval(() => jobs.shift()?.(), 2);
-  };
-}
 
 const act = (path) => [path === '/admin' && emit({ event: 'ok' }), emit({ event: 'use' })].join();
 

@@ -2,21 +2,8 @@
 import test from 'ava';
 import { expectViolation } from 'rml-monitor/test';
 import { projectWith } from './helpers/files.js';
-import { node, rml } from './helpers/processes.js';
-
-const RUNNERS = {
-  ava: {
-    header: "import base from 'ava'; const test = (name, body) => base(name, (t) => (t.pass(), body(t)));",
-    args: ['node_modules/ava/entrypoints/cli.mjs'],
-  },
-  'node:test': { header: "import { test } from 'node:test';", args: ['--test', '--test-reporter=spec'] },
-  Jest: {
-    header: '',
-    args: ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--transform={}', '--runTestsByPath'],
-  },
-  Vitest: { header: "import { test } from 'vitest';", args: ['node_modules/vitest/vitest.mjs', 'run', '--no-cache'] },
-  Mocha: { header: 'const test = it;', args: ['node_modules/mocha/bin/mocha.js'] },
-};
+import { node } from './helpers/processes.js';
+import { RUNNERS } from './helpers/runners.js';
 
 const COMMON = `
 import fs from 'node:fs';
@@ -66,17 +53,6 @@ for (const [name, { header, args }] of Object.entries(RUNNERS)) {
     t.regex(all, /at work \(case\.test\.js:11\)/);
     t.regex(all, /expected a violation of file-descriptors\.rml, and there was none/);
     t.regex(all, /GET \/ ended with a file still open/);
-  });
-
-  test.serial(`${name}: rml run finds a leak in unchanged tests, and nothing in the runner itself`, async (t) => {
-    for (const leaks of [false, true]) {
-      const code = `${header} import fs from 'node:fs'; test('plain', () => { const fd = fs.openSync('package.json'); if (!${leaks}) fs.closeSync(fd); });`;
-      const result = await rml(['run', '--spec', 'fileDescriptors', '--', process.execPath, ...args, 'case.test.js'], {
-        cwd: projectWith({ 'case.test.js': code }),
-      });
-      t.is(result.code, leaks ? 1 : 0, result.all);
-      t.is(result.stderr.match(/still open/g)?.length, leaks ? 1 : undefined);
-    }
   });
 }
 

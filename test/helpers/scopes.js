@@ -27,3 +27,14 @@ export async function eventsOf(work, shape = '{event: _}', options = {}) {
 export function lineOf(source, name) {
   return source.split('\n').findIndex((line) => line.endsWith(`// HERE:${name}`)) + 1;
 }
+
+/** Like a pooled connection, it calls back in the context of whoever used it first. */
+export function pooled(t) {
+  const jobs = [];
+  let timer;
+  t.teardown(() => clearInterval(timer));
+  return (job) => {
+    jobs.push(job);
+    timer ??= setInterval(() => jobs.shift()?.(), 2);
+  };
+}

@@ -4,6 +4,9 @@ import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import { tripwire } from '#instrument';
 
+/** Hono's server listens on every response, only to abort the request's signal. Whether there is one to abort is seen. */
+const RELAY = 'Client connection prematurely closed';
+
 /**
  * Tells a handler that has hung from one that rightly gives no answer because its client has left. They look the same,
  * except that the second has taken notice: it listens for the close, or asks about it afterwards.
@@ -37,7 +40,9 @@ export class Departure {
   /** The first sign that the client is leaving. Listeners that are to run once are still there. */
   onLeaving(): void {
     const times = (listener: unknown, list: unknown[]): number => list.filter((other) => other === listener).length;
-    this.handlerListens ??= this.listeners().some((one, _, all) => times(one, all) > times(one, this.earlierListeners));
+    const isHandlers = (one: unknown, _: number, all: unknown[]): boolean =>
+      times(one, all) > times(one, this.earlierListeners) && !String(one).includes(RELAY);
+    this.handlerListens ??= this.listeners().some(isHandlers);
   }
 
   /** The connection has closed without an answer. Calls `onNoticed`, now or later, if the handler has not just hung. */

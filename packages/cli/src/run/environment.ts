@@ -24,6 +24,9 @@ export interface Note {
   blind?: true | number[];
 }
 
+/** Stands among the notes once a process has met a test or a request that is to be judged. */
+export const SCOPE_MET = { isScopeMet: true };
+
 export function isBlind({ blind }: Note, hasSeen: (position: number) => boolean): boolean {
   return blind === true || blind?.some(hasSeen) === false;
 }

@@ -25,6 +25,11 @@ export type Passed = { [PASSED]?: Recorded };
 /** Nothing waits for these verdicts, so they keep no process alive. */
 const UNHURRIED: Waiter = { onWaiting() {}, giveUp() {}, letsProcessExit: true };
 
+interface Recorder {
+  write(marks: Recorded): void;
+  onFirstJudged(): void;
+}
+
 let lastNumber = 0;
 
 /** A test or a request of a recorded process. It has no monitors here: it names its events, and says when it is over. */
@@ -107,11 +112,12 @@ function participantOf(scope: Scope, { req, res }: Exchange, hasEvents: boolean)
 }
 
 /** Gives each test and each request of the process a scope. Those of the kind `judged` get monitors of their own. */
-export function followParts(ofProcess: Scope, judged: RunScope, write: (marks: Recorded) => void): void {
+export function followParts(ofProcess: Scope, judged: RunScope, { write, onFirstJudged }: Recorder): void {
   const partFor = (kind: RunScope, subject: string, around: readonly Scope[], marks: Recorded): Scope => {
     // Where the process is judged as a whole, it does not matter which of its parts an event is charged to.
     const warn: Reporter['warn'] = (warning) =>
       void ((warning.blind || kind === judged) && ofProcess.reporter.warn(warning));
+    if (kind === judged && lastNumber === 0) onFirstJudged();
     const reporter = { ...ofProcess.reporter, subject, warn, isRequest: kind === 'request' };
     return new Part(ofProcess, around, reporter, kind === judged ? { ...marks, rmlScope: ++lastNumber } : marks, write)
       .scope;

@@ -4,7 +4,7 @@ import { type CompiledSpec, printable } from '#core';
 import { shownFrom } from '#instrument';
 import { MonitorGroup, type Monitors, NO_REJECTIONS, outsideScopes, type Reporter, type Rules, Scope } from '#scope';
 import type { Recorded } from '../trace/recording.js';
-import { type Briefing, isBlind, type Note } from './environment.js';
+import { type Briefing, isBlind, type Note, SCOPE_MET } from './environment.js';
 import { followParts, PASSED, type Passed } from './parts.js';
 
 // Taken before fs is wrapped.
@@ -63,13 +63,14 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
   const name = threadId === 0 ? String(process.pid) : `${process.pid}.${threadId}`;
   const [writeEvent, writeNote] = [briefing.trace, briefing.notes].map(lineWriter);
   const pseudonyms = rules.secrets.pseudonyms(briefing.salt);
-  const reporter = noting(rules, `Process ${name}`, (note) => {
+  const note = (said: Partial<Note & typeof SCOPE_MET>): void => {
     try {
-      writeNote(note);
+      writeNote(said);
     } catch {
-      complain(printable(`rml: ${note.message}`));
+      if (said.message) complain(printable(`rml: ${said.message}`));
     }
-  });
+  };
+  const reporter = noting(rules, `Process ${name}`, note);
   const record = (line: () => Recorded): void => {
     try {
       writeEvent({ ...line(), rmlProcess: name });
@@ -81,13 +82,15 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
   const recorder: Monitors = {
     verdict: 'currently_true',
     step(event: Passed) {
-      record(() => ({ ...rules.secrets.forRecording(event, pseudonyms), ...event[PASSED] }));
+      // As under middleware, what lies outside the requests or tests that are judged is of no concern.
+      if (briefing.scope === 'process' || event[PASSED]?.rmlScope !== undefined)
+        record(() => ({ ...rules.secrets.forRecording(event, pseudonyms), ...event[PASSED] }));
       return NO_REJECTIONS;
     },
   };
   const scope = new Scope(rules, recorder, { ...reporter, violation() {} }, undefined, true);
   shownFrom.folder = briefing.folder;
-  followParts(scope, briefing.scope, (marks) => record(() => marks));
+  followParts(scope, briefing.scope, { write: (marks) => record(() => marks), onFirstJudged: () => note(SCOPE_MET) });
   return { scope, conclude: () => noteUnwrappedCalls(scope) };
 }
 

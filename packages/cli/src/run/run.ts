@@ -13,7 +13,7 @@ import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
 import { counted } from '../words.js';
 import { Baseline } from './baseline.js';
-import { type Briefing, isBlind, type Note, RUN_VARIABLE, type RunScope } from './environment.js';
+import { type Briefing, isBlind, type Note, RUN_VARIABLE, type RunScope, SCOPE_MET } from './environment.js';
 import { RunJudge } from './run-judge.js';
 import { Summary } from './summary.js';
 
@@ -32,6 +32,11 @@ const FORWARDED: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', '
 const READ_EVERY_MS = 100;
 /** A command that ends by then has its findings only in the summary. */
 const SHOWN_EARLY_AFTER_MS = 1_000;
+
+const SCOPE_NOT_MET = {
+  request: 'no request reached a server of this run, so --scope request had nothing to judge',
+  test: 'no test of node:test, Mocha, Jest, Vitest or ava was seen, so --scope test had nothing to judge',
+};
 
 /** A terminal sends Ctrl-C to its whole foreground group. A second one would cut a graceful shutdown short. */
 function terminalHasSent(signal: NodeJS.Signals): boolean {
@@ -81,9 +86,11 @@ async function runCommand(
   }
 }
 
-function readNotes(file: string): Note[] {
-  const lines = fs.readFileSync(file, 'utf8').split('\n');
-  return lines.slice(0, -1).map((line) => JSON.parse(line));
+function readNotes(file: string, scope: RunScope): Note[] {
+  const lines = fs.readFileSync(file, 'utf8').split('\n').slice(0, -1);
+  const notes = lines.filter((line) => line !== JSON.stringify(SCOPE_MET)).map((line): Note => JSON.parse(line));
+  const isScopeMet = scope === 'process' || notes.length < lines.length;
+  return isScopeMet ? notes : [...notes, { message: SCOPE_NOT_MET[scope], blind: true }];
 }
 
 function checkArguments(
@@ -160,7 +167,7 @@ export async function run(command: string[], options: RunOptions): Promise<numbe
     const environment = environmentFor(options, { trace, notes, salt: randomUUID(), scope, folder: process.cwd() });
     outcome = await runCommand(command, environment, json);
     judge.finish();
-    verdictCode = conclude(specs, judge, readNotes(notes), known, summary, options);
+    verdictCode = conclude(specs, judge, readNotes(notes, scope), known, summary, options);
   } finally {
     clearInterval(reading);
     fs.rmSync(folder, { recursive: true, force: true });

@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { isMainThread } from 'node:worker_threads';
 import { patch } from '#instrument';
 import { runIn } from '#scope';
 import type { BeginTest } from './test-run.js';
@@ -6,6 +7,12 @@ import type { BeginTest } from './test-run.js';
 const WORKER = /[\\/]ava[\\/]lib[\\/]worker[\\/]base\.js$/;
 
 export function followAva(begin: BeginTest): void {
+  // A thread is told of its file only after its preloads.
+  if (isMainThread) hookWorker(begin);
+  else process.nextTick(hookWorker, begin);
+}
+
+function hookWorker(begin: BeginTest): void {
   const [, worker = ''] = process.argv;
   if (!WORKER.test(worker)) return;
   const load = Module.createRequire(worker);

@@ -1,6 +1,6 @@
 import vm from 'node:vm';
 import { installOnce, patch } from '#instrument';
-import { enterContext } from '#scope';
+import { enterContext, runIn, type Scope, shared } from '#scope';
 import { type BeginTest, failIfViolated, type TestRun } from './test-run.js';
 
 interface Task {
@@ -9,6 +9,9 @@ interface Task {
   suite?: Task;
   filepath?: string;
 }
+
+/** `rml run` and the set-up file may both follow a test. */
+const scopes = shared('scopes of Vitest', () => new WeakMap<Task, Scope>());
 
 function nameOf({ name, suite }: Task): string {
   return suite && !suite.filepath ? `${nameOf(suite)} > ${name}` : name;
@@ -31,14 +34,16 @@ function onAssigned<T>(holder: object, key: string, onSet: (value: T) => T): voi
 
 /**
  * No hook of Vitest's runs around a test. But it gives a test its first result from the async function that goes on to run
- * it, so a context that is entered there holds for the test, its hooks, and nothing else.
+ * it, so a context that is entered there holds for the test and its hooks.
  */
 function followTest(test: Task, begin: BeginTest): void {
   let run: TestRun | undefined;
   const finish = (): Promise<void> => failIfViolated(run);
   onAssigned(test, 'result', (result) => {
     if (run) return result;
-    run = begin(nameOf(test));
+    // A test that runs at the same time may have left its context here.
+    run = runIn(scopes.get(test), () => begin(nameOf(test)));
+    scopes.set(test, run.scope);
     enterContext(run.scope);
     // These run last to first, after `afterEach`, and are cleared for each retry.
     onAssigned(test, 'onFinished', (hooks: unknown[] | undefined) => [...new Set([finish, ...(hooks ?? [])])]);
