@@ -14,12 +14,19 @@ const pairs =
       for (let i = 0; i < count; i++) api.closeSync(api.openSync(import.meta.filename, 'r'));
     });
 
+/** At the same depth as the wrapped calls, and as many as a pair takes. */
+const captures = () =>
+  timePer(5000, () => {
+    for (let i = 0; i < 2 * 5000; i++) Error.captureStackTrace({});
+  });
+
 const cost = await interleaved(
   {
     bare: pairs(bare),
     outside: pairs(fs),
     inside: () => watch(fileDescriptors, pairs(fs), { stacks: false }),
-    stacks: () => watch(fileDescriptors, pairs(fs, 2000)),
+    stacks: () => watch(fileDescriptors, pairs(fs, 5000)),
+    captures,
   },
   25,
 );
@@ -32,4 +39,10 @@ printTable(
     ['Under `fileDescriptors`', whole(cost.inside), ratio(cost.inside / cost.bare, { atMost: 1.5 })],
     ['The same with stacks', whole(cost.stacks), ratio(cost.stacks / cost.bare)],
   ],
+);
+const [ofStack, ofCapture] = [(cost.stacks - cost.inside) / 2, cost.captures / 2];
+printTable(
+  'Nanoseconds that a stack adds to a call',
+  ['Monitored', 'A bare `Error.captureStackTrace`', 'Ratio'],
+  [[`${whole(ofStack)}${ofStack > 8000 ? ' (missed)' : ''}`, whole(ofCapture), ratio(ofStack / ofCapture)]],
 );

@@ -35,6 +35,23 @@ test.serial('output, arguments and the exit code pass through', async (t) => {
   });
 });
 
+test.serial('loaders, preloads and the order of ticks are as they were', async (t) => {
+  const folder = projectWith({
+    'package.json': '{}',
+    'hook.cjs': `require.extensions['.own'] = (module) => module._compile('console.log("own", require.main === module)', module.filename);
+      globalThis.preloads = (globalThis.preloads ?? 0) + 1;`,
+    'main.own': 'not JavaScript',
+    'order.js': `Promise.resolve().then(() => console.log('promise')); process.nextTick(() => console.log('tick'));
+      require('fs').promises.open(__filename).then((file) => file.close()).then(() => console.log(process.getActiveResourcesInfo()));
+      console.log(globalThis.preloads, process.execArgv, Error.stackTraceLimit, Object.keys(globalThis), process.eventNames(), Object.keys(process));`,
+  });
+  for (const [args, env] of [[['-r', './hook.cjs', 'main.own']], [['order.js'], { NODE_OPTIONS: '-r ./hook.cjs' }]]) {
+    const { all } = await node(args, { cwd: folder, env });
+    const result = await rml(['run', 'node', ...args], { cwd: folder, env });
+    t.like(result, { code: 0, stdout: all });
+  }
+});
+
 test.serial('a leak exits 1 and names its line, in a child, a worker or under npm', async (t) => {
   for (const command of [
     ['node', 'leak.cjs'],

@@ -8,12 +8,15 @@ import fc from 'fast-check';
 import { createClient } from 'redis';
 import { compile } from 'rml-monitor';
 import { rmlMiddleware as forExpress } from 'rml-monitor/express';
+import { rmlPlugin } from 'rml-monitor/fastify';
+import { rmlMiddleware as forHono } from 'rml-monitor/hono';
+import { rmlHandler } from 'rml-monitor/http';
 import { rmlMiddleware as forKoa } from 'rml-monitor/koa';
 import { redisStore } from 'rml-monitor/redis';
 import { httpResponse } from 'rml-monitor/specs';
 import { appFor, programs, RULES } from './helpers/handlers.js';
 import { testsNeeding } from './helpers/processes.js';
-import { deferred, EXPRESS_AND_KOA, inParallel, KOA, listen } from './helpers/servers.js';
+import { deferred, inParallel, listen, OVER_PLAIN_HTTP1 } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
 const SAMPLE = { seed: Number(process.env.PROPERTY_SEED ?? 20), numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
@@ -39,11 +42,23 @@ test.after.always(async () => {
   await redis?.stop();
 });
 
+/** A plain server's guard is made around its handler, which is not there yet. */
+function forPlain(rules, options) {
+  let handler;
+  const guard = rmlHandler(rules, (req, res) => handler(req, res), options);
+  const around = (inner) => {
+    handler = inner;
+    return guard;
+  };
+  return Object.assign(guard, { around });
+}
+const MIDDLEWARE = { Express: forExpress, Koa: forKoa, Fastify: rmlPlugin, Hono: forHono, node: forPlain };
+
 function guardsFor(framework, { onViolation, onFailure }) {
-  const middleware = framework in KOA ? forKoa : forExpress;
+  const middleware = MIDDLEWARE[/\w+/.exec(framework)[0]];
   const options = { onViolation, status: 409, grace: 100, stacks: false, logger: { error() {}, warn() {} } };
   const keyed = onFailure && {
-    scope: ({ headers }) => headers.visit,
+    scope: (request) => (request.env?.incoming ?? request).headers.visit,
     store: redisStore(client, { onFailure, timeout: 20_000 }),
   };
   return [middleware(httpResponse, options), middleware(spec, { ...options, ...keyed })];
@@ -93,7 +108,7 @@ function isFrameworksError({ got, hangs, hasLeft }) {
   return (isWhole.test(got) && !hangs) || (hasLeft && got === '');
 }
 
-for (const framework of EXPRESS_AND_KOA) {
+for (const framework of OVER_PLAIN_HTTP1) {
   for (const [name, setUp] of Object.entries(SET_UPS)) {
     const declare = setUp.onFailure ? testsNeeding('redis-server', redisServer) : test.serial;
     declare(`${framework}, ${name}: a client gets what it would without the monitor`, async (t) => {

@@ -1,7 +1,10 @@
 // Handlers made of generated steps, and the applications that run them.
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import fc from 'fast-check';
+import fastify from 'fastify';
+import { Hono } from 'hono';
 import { emit } from 'rml-monitor/instrument';
 import { EXPRESS, KOA } from './servers.js';
 
@@ -115,6 +118,58 @@ function koaApp(Koa, guards, visitOf) {
   });
 }
 
+function fastifyApp(guards, visitOf) {
+  const app = fastify();
+  for (const guard of guards) app.register(guard);
+  app.setErrorHandler((error, _request, reply) => {
+    if (reply.raw.headersSent) reply.raw.destroy();
+    else reply.code(error.status ?? 500).send('handled');
+  });
+  return app.get('/', ({ raw }, reply) => {
+    // Fastify itself throws where nobody catches it, if it is given an answer after the head has gone.
+    const send = (payload) => reply.raw.headersSent || reply.send(payload);
+    const tools = { res: reply.raw, next: () => send('next'), fail: send, answer: () => send({ answer: true }) };
+    run(visitOf(raw, reply.raw), tools).catch(send);
+  });
+}
+
+function honoApp(guards, visitOf) {
+  const app = new Hono().onError((error, c) =>
+    c.env.outgoing.headersSent ? RESPONSE_ALREADY_SENT : c.text('handled', error.status ?? 500),
+  );
+  for (const guard of guards) app.use(guard);
+  // A lone handler would take a short cut of Hono's, which is gone with any middleware.
+  return app
+    .use((_c, next) => next())
+    .get('/', async (c) => {
+      const { incoming, outgoing } = c.env;
+      let give;
+      const giving = (make) => () => {
+        give = make;
+      };
+      await run(visitOf(incoming, outgoing), {
+        res: outgoing,
+        next: giving(() => c.notFound()),
+        fail: (error) => giving(() => Promise.reject(error))(),
+        answer: giving(() => c.json('answer')),
+      });
+      // Two answers would race, and any wait for a store decides that race.
+      const isPiping = visitOf(incoming, outgoing).steps.includes('pipe');
+      return give && !isPiping && !outgoing.headersSent ? give() : RESPONSE_ALREADY_SENT;
+    });
+}
+
+function plainApp(guards, visitOf) {
+  const handler = (req, res) => {
+    const fail = () => (res.headersSent ? res.destroy() : res.writeHead(500).end('handled'));
+    const answer = () => res.writeHead(200, { 'content-length': 6 }).end('answer');
+    run(visitOf(req, res), { res, next: () => res.end('next'), fail, answer }).catch(fail);
+  };
+  return guards.reduceRight((inner, { around }) => around(inner), handler);
+}
+
 export function appFor(framework, guards, visitOf) {
+  const other = { Fastify: fastifyApp, Hono: honoApp, 'node:http': plainApp }[framework];
+  if (other) return other(guards, visitOf);
   return framework in KOA ? koaApp(KOA[framework], guards, visitOf) : expressApp(EXPRESS[framework], guards, visitOf);
 }

@@ -56,6 +56,13 @@ test('comments can word the headline', (t) => {
   t.regex(after(equations, 'a e e').violation.message, /^The trace finished twice/);
 });
 
+test('a comment can word what is expected', (t) => {
+  const monitor = after('// @expected an ending\nend matches {n: "e"}; Main = a end;', 'a');
+  monitor.end();
+  t.regex(monitor.violation.message, /\n {2}expected {2}an ending\n/);
+  t.is(monitor.violation.expected[0].pattern, 'end');
+});
+
 test('a violation is short, safe to print and valid JSON, whatever the event holds', (t) => {
   const event = {
     text: `\x1b[2J\n\u2028\x9b${'x'.repeat(1e6)}`,

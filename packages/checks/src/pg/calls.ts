@@ -144,6 +144,8 @@ export const clientQuery: Interceptor = checkouts.using(
       const sql = textOf(query);
       call.target = client;
       locate(call, checkout);
+      // One that hands its client over through a promise of its own shows the user's code only once that uses it.
+      checkout.site?.orFromHere();
       checkout.onQuery(call, sql);
       if (checkout.isPrivate && call.fields) call.fields.via = 'pool.query';
       const values = given ?? peek(query, 'values');

@@ -3,12 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import knex from 'knex';
 import Koa from 'koa';
+import { Kysely, PostgresDialect, sql } from 'kysely';
 import pLimit from 'p-limit';
 import pg from 'pg';
 import { detach, instrumentPg } from 'rml-monitor/instrument';
 import { rmlMiddleware as koaMiddleware } from 'rml-monitor/koa';
 import { pgClients, pgTransactions } from 'rml-monitor/specs';
 import { assertNoViolations } from 'rml-monitor/test';
+import { DataSource } from 'typeorm';
 import { projectWith } from '../../../../test/helpers/files.js';
 import { ROOT, rml, run, testsNeeding } from '../../../../test/helpers/processes.js';
 import { eventsOf, lineOf, violationOf } from '../../../../test/helpers/scopes.js';
@@ -52,6 +54,32 @@ twins('BEGIN fails before the try whose finally releases the client', at('begin'
   } finally {
     client.release();
   }
+});
+
+twins('BEGIN is sent through pool.query', at('through pool'), async (pool, faulty) => {
+  await pool.query(faulty ? 'BEGIN' : 'SELECT 1'); // HERE:through pool
+});
+
+twins('a transaction of Kysely is left open', at('kysely'), async (pool, faulty) => {
+  const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
+  const transaction = await db.startTransaction().execute(); // HERE:kysely
+  await sql`SELECT 1`.execute(transaction);
+  if (!faulty) await transaction.commit().execute();
+});
+
+pgTest("a query runner of TypeORM that is not released is traced to the user's line", async (t) => {
+  const { user: username, ...config } = postgres.config;
+  const source = await new DataSource({ type: 'postgres', driver: pg, username, ...config }).initialize();
+  t.teardown(() => source.destroy());
+  const work = async (faulty) => {
+    const runner = source.createQueryRunner();
+    await runner.query('SELECT 1'); // HERE:typeorm
+    if (!faulty) await runner.release();
+  };
+  t.is(await violationOf(BOTH, () => work(false)), undefined);
+  const { message } = await violationOf(BOTH, () => work(true));
+  t.regex(message, at('typeorm'));
+  t.regex(message, /through .*typeorm/);
 });
 
 twins('a client is released twice', at('twice'), async (pool, faulty) => {

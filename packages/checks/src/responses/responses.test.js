@@ -10,7 +10,7 @@ import { assertNoViolations } from 'rml-monitor/test';
 import { projectWith } from '../../../../test/helpers/files.js';
 import { rml } from '../../../../test/helpers/processes.js';
 import { lineOf } from '../../../../test/helpers/scopes.js';
-import { deferred, EXPRESS, KOA, listen, recorder } from '../../../../test/helpers/servers.js';
+import { deferred, EXPRESS, FRAMEWORKS, KOA, listen, recorder, serve } from '../../../../test/helpers/servers.js';
 
 const source = fs.readFileSync(import.meta.filename, 'utf8');
 const at = (name) => new RegExp(`at .*responses\\.test\\.js:${lineOf(source, name)}\\b`);
@@ -176,6 +176,30 @@ for (const [name, Koa] of Object.entries(KOA)) {
   );
 }
 
+for (const framework of FRAMEWORKS) {
+  test.serial(`${framework}: answers in good order, and a client that leaves a slow one, raise no alarm`, async (t) => {
+    const arrived = deferred();
+    const { guard, request } = await serve(t, framework, httpResponse, {}, async ({ path, res }) => {
+      if (path === '/slow') await sleep(150, arrived.resolve());
+      if (path === '/again') res.once('finish', () => res.end());
+    });
+    for (const method of ['GET', 'HEAD', 'POST']) t.like(await request('/', { method }), { status: 200 });
+    await request('/again');
+    await request('/slow', { leave: arrived });
+    await t.notThrowsAsync(assertNoViolations(guard));
+  });
+}
+
+test.serial('node:http2: a write after the end is reported', async (t) => {
+  const { guard, violations, request } = await serve(t, 'node:http2', httpResponse, { stacks: true }, ({ res }) => {
+    setImmediate(() => res.on('error', ignore).write('late', ignore)); // HERE:http2
+  });
+  await request('/');
+  await guard.settled();
+  t.regex(violations[0].message, /wrote to a response that had ended/);
+  t.regex(violations[0].message, at('http2'));
+});
+
 test.serial('rml run finds a hang behind a logger, and does not pass a server that it cannot see', async (t) => {
   const cwd = projectWith({
     'hang.js': `import express from 'express';
@@ -188,5 +212,5 @@ test.serial('rml run finds a hang behind a logger, and does not pass a server th
   const running = (file) => rml(['run', '--spec', 'httpResponse', 'node', file], { cwd });
   t.regex((await running('hang.js')).stderr, /no answer to a request/);
   const { code, stderr } = await running('h2.js');
-  t.deepEqual([code, /cannot check responses.*HTTP\/2/.test(stderr)], [2, true]);
+  t.deepEqual([code, /cannot check an HTTP\/2 server/.test(stderr)], [2, true]);
 });

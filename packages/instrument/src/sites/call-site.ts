@@ -4,6 +4,7 @@ import { type Frame, framesOf, isLibrary, isOwn, showFrame, sourceLine } from '.
 
 const FRAMES_SEARCHED = 40;
 const MOST_CALLERS = 2;
+const MOST_STACKS = 4;
 
 /** Whoever lies beyond one of these has only handed a request on, or started a scope. */
 const DISPATCHER =
@@ -67,10 +68,11 @@ export class CallSite implements Locator {
     return this.find().isUsers;
   }
 
-  /** Tries the stack as it is now before the fallback. */
-  orFromHere(): this {
-    this.fallback = new CallSite(this.orFromHere, this.fallback);
-    return this;
+  /** Tries the stack as it is now, after those that it has and before any other fallback. It keeps only a few. */
+  orFromHere(room = MOST_STACKS): void {
+    if (this.found || room === 1) return;
+    if (this.fallback instanceof CallSite) this.fallback.orFromHere(room - 1);
+    else this.fallback = new CallSite(this.orFromHere, this.fallback);
   }
 
   private find(): Locator {

@@ -59,7 +59,7 @@ export function answerPlainly(res: ServerResponse, status: number): void {
   if (isEnded(res)) return;
   if (res.headersSent) res.destroy();
   else {
-    res.removeHeader('content-length');
-    res.writeHead(status, { 'content-type': 'text/plain' }).end(STATUS_CODES[status]);
+    const text = STATUS_CODES[status] ?? '';
+    res.writeHead(status, { 'content-type': 'text/plain', 'content-length': text.length }).end(text);
   }
 }
