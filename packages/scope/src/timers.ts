@@ -1,7 +1,10 @@
 import timers from 'node:timers';
 
 // Taken now, so that a test's fake timers cannot keep a verdict from coming.
-export const { setImmediate: afterIo, setTimeout: after, clearTimeout: cancel } = timers;
+// With inferred types, the declaration would have a default import, and need `esModuleInterop` of its users.
+export const afterIo: typeof setImmediate = timers.setImmediate;
+export const after: typeof setTimeout = timers.setTimeout;
+export const cancel: typeof clearTimeout = timers.clearTimeout;
 
 export const LONGEST_DELAY_MS = 2 ** 31 - 1;
 

@@ -1,11 +1,11 @@
-import diagnostics from 'node:diagnostics_channel';
+import { channel } from 'node:diagnostics_channel';
 import { type CompiledSpec, LimitError, printable, SpecError, shorten, showValue, siteOf, type Violation } from '#core';
 import { outsideScopes, type Warning } from '#scope';
 import type { MiddlewareOptions } from '../options.js';
 import { FoldingLog } from './folding-log.js';
 import { type Counts, noCounts } from './stats.js';
 
-export const violationChannel = diagnostics.channel('rml-monitor:violation');
+export const violationChannel = channel('rml-monitor:violation');
 
 const MOST_KEPT = 20;
 /** Clients choose their paths, so without a route only so many are told apart. */
