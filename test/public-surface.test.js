@@ -18,12 +18,13 @@ const EXPORTS = {
   './instrument': 'detach emit instrument instrumentFs instrumentPg instrumentResource watch',
   './koa': 'rmlMiddleware',
   './redis': 'redisStore',
-  './specs': 'fileDescriptors httpResponse pgClients pgTransactions',
+  './specs':
+    'dbConnections dbTransactions fileDescriptors httpInTransaction httpResponse leftRunning nextAfterAnswer nextOnce pgClients pgTransactions poolInTransaction recommended repeatedQueries responseBodies temporaryFiles',
   './test': 'assertNoViolations expectViolation monitored',
 };
 
 const ALL = 'Main = all;';
-const SCOPE = 'strict stacks ignore grace deadline maxObligations redact';
+const SCOPE = 'strict stacks ignore grace deadline maxObligations redact accept';
 const OPTIONS = [
   [(options) => compile(ALL, options), 'filename'],
   [(options) => compile(ALL).monitor(options), 'recover maxObligations'],
@@ -40,7 +41,7 @@ const OPTIONS = [
 
 const FLAGS = {
   check: '--json --skip-unknown --key --keep-going --verbose --html',
-  run: '--spec --record --ignore --redact --scope --json --baseline --update-baseline',
+  run: '--spec --skip --accept --record --ignore --redact --scope --json --baseline --update-baseline',
   lint: '--json',
   examples: '--count --out',
   serve: '--port --host --allow-origin --protocol',

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { watch } from 'rml-monitor/instrument';
 
 export const QUICK = { grace: 50 };
@@ -37,4 +39,10 @@ export function pooled(t) {
     jobs.push(job);
     timer ??= setInterval(() => jobs.shift()?.(), 2);
   };
+}
+
+/** For a test file: the pattern of a report's line for the comment `// HERE:name` in it. */
+export function placesIn(file) {
+  const source = fs.readFileSync(file, 'utf8');
+  return (name) => new RegExp(`at .*${path.basename(file)}:${lineOf(source, name)}\\b`);
 }

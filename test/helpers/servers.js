@@ -214,3 +214,20 @@ export async function inParallel(count, width, work) {
     }),
   );
 }
+
+/** Sends requests to an Express application with these handlers, one after another, and gives all that was reported. */
+export async function reportsOf(
+  t,
+  spec,
+  handlers,
+  { times = 1, together = 1, leave, options: given, framework = express5 } = {},
+) {
+  const { violations, logged, options } = recorder();
+  const guard = forExpress(spec, { ...options, deadline: 300, stacks: true, ...given });
+  const { request } = await listen(t, framework().set('env', 'test').use(guard, handlers));
+  const agent = new http.Agent({ keepAlive: true });
+  t.teardown(() => agent.destroy());
+  await inParallel(times, together, (i) => request(`/${i}`, { agent, leave }));
+  await guard.settled();
+  return [...violations, ...logged].map(({ message }) => message);
+}

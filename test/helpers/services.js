@@ -17,6 +17,7 @@ const debianInitdb = fs.existsSync(DEBIAN)
   : undefined;
 
 export const initdb = findProgram('initdb') ?? debianInitdb;
+export const mariadbd = findProgram('mariadbd') ?? ['/usr/sbin/mariadbd'].find(fs.existsSync);
 export const redisServer = findProgram('redis-server');
 
 export async function until(condition) {
@@ -26,14 +27,42 @@ export async function until(condition) {
   }
 }
 
+/** How to start a database server in a new folder. They refuse to run as root. */
+function inOwnFolder(account) {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), `rml-${account}-`));
+  const idOf = (flag) => Number(execFileSync('id', [flag, account]));
+  const user = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
+  if (user.uid) fs.chownSync(cwd, user.uid, user.gid);
+  return { ...user, cwd };
+}
+
+/** A MariaDB of its own, on loopback. */
+export async function startMariadb() {
+  const options = inOwnFolder('mysql');
+  const common = [
+    '--no-defaults',
+    `--datadir=${options.cwd}/data`,
+    '--innodb-log-file-size=4M',
+    '--innodb-flush-log-at-trx-commit=0',
+  ];
+  execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], {
+    ...options,
+    stdio: 'ignore',
+  });
+  const port = await freePort();
+  const server = start(
+    mariadbd,
+    [...common, '--bind-address=127.0.0.1', `--port=${port}`, `--socket=${options.cwd}/socket`],
+    options,
+  );
+  await until(() => server.output.stderr.includes('ready for connections'));
+  const stop = () => server.stop().then(() => fs.rmSync(options.cwd, { recursive: true }));
+  return { config: { host: '127.0.0.1', port, user: 'root', database: 'test' }, stop };
+}
+
 /** A PostgreSQL of its own, on loopback. */
 export async function startPostgres() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rml-postgres-'));
-  const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres']));
-  // PostgreSQL refuses to run as root.
-  const user = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
-  if (user.uid) fs.chownSync(folder, user.uid, user.gid);
-  const options = { ...user, cwd: folder };
+  const options = inOwnFolder('postgres');
   execFileSync(initdb, ['-D', 'data', '-U', 'test', '-A', 'trust', '--no-sync'], options);
   const port = await freePort();
   const settings = [
@@ -51,7 +80,7 @@ export async function startPostgres() {
   ];
   const server = start(path.join(path.dirname(initdb), 'postgres'), settings, options);
   await until(() => server.output.stderr.includes('ready to accept connections'));
-  const stop = () => server.stop('SIGQUIT').then(() => fs.rmSync(folder, { recursive: true }));
+  const stop = () => server.stop('SIGQUIT').then(() => fs.rmSync(options.cwd, { recursive: true }));
   return { config: { host: '127.0.0.1', port, user: 'test', database: 'postgres' }, stop };
 }
 

@@ -11,33 +11,35 @@ import {
 } from '#core';
 import { isWrapped } from '#instrument';
 import { Rules, type ScopeOptions, type Setting, shared, warnOnce } from '#scope';
-import type { Check, RequestFollower, Settings } from './check.js';
+import { type Check, isReadyMade, type RequestFollower, type Settings } from './check.js';
 import { CHECKS } from './list.js';
+import { quietAmong, READY_MADE } from './ready-made.js';
 
 export const INSTRUMENTS = CHECKS.map(({ name }) => name);
 
 /** Of the checks that are switched on. */
-export const followers = shared('followers', (): RequestFollower[] => []);
+export const followers = shared('followers', (): Partial<RequestFollower>[] => []);
 const switchedOn = new Set<Check>();
 
 /** Switches a check's instrumentation on for the life of the process. */
 export function switchOn(name: string, { filename }: CompiledSpec): void {
-  const check = CHECKS.find((candidate) => candidate.name === name);
-  if (!check)
+  if (!INSTRUMENTS.includes(name))
     throw new TypeError(
       `${printable(filename)}: '@instrument' takes ${INSTRUMENTS.join(', ')}, not ${showValue(name)}`,
     );
-  if (switchedOn.has(check)) return;
-  check.install();
-  switchedOn.add(check);
-  if (check.follower && !followers.includes(check.follower)) followers.push(check.follower);
+  for (const check of CHECKS) {
+    if (switchedOn.has(check) || (check.name !== name && check.partOf !== name)) continue;
+    check.install();
+    switchedOn.add(check);
+    if (check.follower && !followers.includes(check.follower)) followers.push(check.follower);
+  }
 }
 
 /** The calls that a specification names, of the subjects that have a check. */
 function knownCallsIn({ program }: CompiledSpec): { name: string; check: Check }[] {
   const names = new Set(program.shapes.flatMap(({ shape }) => literalsAt(shape, 'name')).map(String));
   return [...names].flatMap((name) =>
-    CHECKS.filter(({ prefix }) => name.startsWith(prefix)).map((check) => ({ name, check })),
+    CHECKS.filter(({ calls }) => calls && name.startsWith(calls.prefix)).map((check) => ({ name, check })),
   );
 }
 
@@ -51,17 +53,20 @@ function blindSpotOf(spec: CompiledSpec): string | undefined {
   if (missing.length === 0) return undefined;
   const names = missing.slice(0, 5).map(({ name }) => name);
   return printable(
-    `${spec.filename} names ${names.join(', ')}, which is not instrumented, so its monitors cannot see it. ${missing[0].check.remedy}`,
+    `${spec.filename} names ${names.join(', ')}, which is not instrumented, so its monitors cannot see it. ${missing[0].check.calls?.remedy}`,
   );
 }
 
 export function hintsFor(violation: Violation, settings: Settings): string[] {
-  return CHECKS.flatMap((check) => check.hint?.(violation, settings) ?? []).map((hint) => messageLine('hint', hint));
+  const hints = [...READY_MADE.values()].flatMap(({ hint }) => hint?.(violation, settings) ?? []);
+  return [...new Set(hints)].map((hint) => messageLine('hint', hint));
 }
 
-export function settingFor(settings: Settings, keepsReports: boolean): Setting {
+export function settingFor(specs: CompiledSpec[], settings: Settings, keepsReports: boolean): Setting {
   return {
     keepsReports,
+    isReadyMade,
+    isQuiet: quietAmong(specs),
     hintsFor: (violation) => hintsFor(violation, settings),
     blindSpotOf,
     whyUnseen: (spec) => CHECKS.flatMap(({ name, whyUnseen }) => (instrumentsOf(spec).has(name) && whyUnseen) || []),
@@ -75,5 +80,5 @@ export function activate(caller: string, input: SpecInput, options: ScopeOptions
     for (const name of spec.program.annotations.instruments) switchOn(name, spec);
     for (const warning of spec.warnings) warnOnce(formatDiagnostic(spec.program.source, warning, 'warning'));
   }
-  return new Rules(specs, options, settingFor('options', keepsReports));
+  return new Rules(specs, options, settingFor(specs, 'options', keepsReports));
 }

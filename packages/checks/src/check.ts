@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { CompiledSpec, Violation } from '#core';
+import type { Method } from '#instrument';
 import type { Scope } from '#scope';
 import { SOURCES } from './sources.js';
 
@@ -11,6 +12,19 @@ export function isReadyMade({ program: { source } }: CompiledSpec): boolean {
 /** How users set things where a hint is read: by the options of a function, or by the flags of a command. */
 export type Settings = 'options' | 'flags';
 
+export interface Handler {
+  name: string;
+}
+
+/** What a framework that keeps a request's answer until the end knows of it. */
+export interface Answer {
+  readonly res: ServerResponse;
+  /** It has one, though that may not have been sent. */
+  isGiven(): boolean;
+  /** How many handlers the request has entered. */
+  entered(): number;
+}
+
 /** For a check that has to know more of a request than its calls. The middleware tells it. */
 export interface RequestFollower {
   /** These scopes, innermost first, hear of the request from now on. */
@@ -21,22 +35,36 @@ export interface RequestFollower {
   left(res: ServerResponse): void;
   /** The framework has an answer ready, and drops it because the client has left. */
   answerDropped(res: ServerResponse): void;
+  /** Gives the `next` that a handler is to get, in a framework where that is a callback. */
+  guardNext(next: Method, handler: Handler, res: ServerResponse): Method;
+  /** Runs a middleware, in a framework where it has to await its `next`. */
+  runAwaiting(run: (next: Method) => unknown, next: Method, handler: Handler, answer: Answer): unknown;
+}
+
+/** A ready-made specification. */
+export interface ReadyMade {
+  file: string;
+  /** Correct code does this too, so it is not in `recommended`. */
+  isOptional?: true;
+  /** It gets an event only when something is amiss. */
+  isSilent?: true;
+  /** How to mend the code, if the violation is of its subject. That may be one of a user's own specification. */
+  hint?(violation: Violation, settings: Settings): string | undefined;
 }
 
 /** One subject, such as a library: all that the rest of the product knows of it. */
 export interface Check {
   /** As `@instrument` takes it. */
   name: string;
-  /** How the names of its calls start. */
-  prefix: string;
-  /** What to do where a specification names its calls, and they are not wrapped. */
-  remedy: string;
-  /** The files of its ready-made specifications, by the names that they are exported under. */
-  specs: Record<string, string>;
+  /** It is switched on with the check of that name too. */
+  partOf?: string;
+  /** How the names of its calls start, and what to do where a specification names some that are not wrapped. */
+  calls?: { prefix: string; remedy: string };
+  /** By the names that they are exported under. */
+  specs?: Record<string, ReadyMade>;
   /** Wraps its calls for the life of the process. Each copy of this package calls it once. */
   install(): void;
   /** Why nothing may have been seen, although the subject is in use. */
   whyUnseen?: string;
-  hint?(violation: Violation, settings: Settings): string | undefined;
-  follower?: RequestFollower;
+  follower?: Partial<RequestFollower>;
 }

@@ -52,6 +52,8 @@ program
   .usage('[options] -- <command...>')
   .argument('<command...>', 'such as: node app.js, or: npm test')
   .option('--spec <spec>', `${SPEC_HELP}; may be repeated (default: the recommended checks)`, collect)
+  .option('--skip <spec>', 'leave one of them out; may be repeated', collect)
+  .option('--accept <place>', 'a line, such as app.js:12, whose findings are not reported; may be repeated', collect)
   .option('--record <file>', 'keep the trace, for rml check')
   .option('--ignore <path>', 'a file or folder that may stay open; may be repeated', collect)
   .option('--redact <key>', 'a further key whose values are secret; may be repeated', collect)

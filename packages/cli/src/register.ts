@@ -2,9 +2,9 @@
 import { isMainThread } from 'node:worker_threads';
 import { instrumentsOf, settingFor, switchOn } from '#checks';
 import { Rules, setProcessScope, shared } from '#scope';
-import { listIn, optionsInEnvironment, SPEC_VARIABLE } from '#test';
+import { listIn, optionsInEnvironment, SKIP_VARIABLE, SPEC_VARIABLE } from '#test';
 import { InputError, messageFor } from './input-error.js';
-import { openSpec } from './open-spec.js';
+import { chooseSpecs, openSpec } from './open-spec.js';
 import { RUN_VARIABLE } from './run/environment.js';
 import { recordingProcess, selfCheckingProcess } from './run/process-scope.js';
 
@@ -13,8 +13,12 @@ const PACKAGE_MANAGER = /(^|[\\/])(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli
 const RECONCILE_EVERY_MS = 500;
 
 function monitorProcess(names: string[]): void {
-  const specs = names.map(openSpec);
-  const rules = new Rules(specs, { ...optionsInEnvironment(), maxObligations: 1_000_000 }, settingFor('flags', true));
+  const specs = chooseSpecs(names, listIn(SKIP_VARIABLE)).map(openSpec);
+  const rules = new Rules(
+    specs,
+    { ...optionsInEnvironment(), maxObligations: 1_000_000 },
+    settingFor(specs, 'flags', true),
+  );
   for (const spec of specs) {
     try {
       for (const name of instrumentsOf(spec)) switchOn(name, spec);

@@ -33,6 +33,7 @@ function entering(first: 0 | 1): Interceptor {
     const context = exchange.enter(runs ? layer.handle : undefined, route !== undefined);
     // A sub-app shows only once the request is inside it, which is too late for its first `app.param`.
     if (!route) args[first + 2] = (error?: unknown) => runIn(exchange.context.afterHandler(), next, undefined, [error]);
+    if (runs) args[first + 2] = runIn(context, exchange.nextFor, exchange, [layer.handle, args[first + 2]]);
     if (!route || first === 1) return runIn(context, original, layer, args);
     const refusal = runIn(context, exchange.reach, exchange, [route]);
     exchange.proceed(refusal, context, (error) => (error ? next(error) : Reflect.apply(original, layer, args)));

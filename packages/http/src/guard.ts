@@ -59,7 +59,7 @@ export class Guard<Request> implements RequestGuard<Request> {
     this.fields = options.fields;
     this.hunt = new LineHunt(() => options.stacks === undefined && !tests.areAssumed);
     this.wants = {
-      stacks: () => options.stacks ?? tests.areAssumed,
+      stacks: () => options.stacks ?? (tests.areAssumed || options.accept !== undefined),
       request: rules.wants('request'),
       route: rules.naming('route'),
       abort: rules.wants('abort'),

@@ -13,19 +13,21 @@ export { Resources } from './resource/resources.js';
 export { CallSite, type Locator, stackRealm } from './sites/call-site.js';
 export { framesOf, isLibrary, showFrame, shownFrom, sourceLine } from './sites/frames.js';
 export { HandlerSite } from './sites/function-site.js';
-export { announceImplied, type Call, expectCall, hidingAt, siteOfCall } from './wrap/call.js';
+export { announceImplied, type Call, expectCall, hidingAt, isHeard, siteOfCall, stackOfCall } from './wrap/call.js';
 export { capture, captureFields, identityOf, isObject, peek } from './wrap/capture.js';
-export { interceptEmit, onEmitterMade } from './wrap/emitters.js';
-export { loadedModules } from './wrap/loaded-modules.js';
+export { interceptEmit, onClassMet, onEmitterMade } from './wrap/emitters.js';
+export { loadedModules, onModuleLoaded } from './wrap/loaded-modules.js';
 export { isWrapped, registerNames } from './wrap/names.js';
 export { type Observation, observe } from './wrap/observe.js';
 export {
   counted,
   disguise,
+  entered,
   type Interceptor,
   installOnce,
   type Method,
   obstacleTo,
+  ownerOf,
   patch,
   type Undo,
   undoAll,

@@ -30,6 +30,7 @@ export interface Context {
   query: unknown;
   originalUrl: string;
   respond?: boolean;
+  response: { _explicitStatus?: boolean };
   onerror(error: Error): void;
   rml?: RequestMonitor;
   /** From koa-mount. */

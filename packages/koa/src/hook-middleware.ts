@@ -32,15 +32,24 @@ function reachRoute(exchange: Exchange, ctx: Context, handlers: Middleware[]): R
   return layer && exchange.reach(route && (route as ChosenRoute).layer === layer ? route : new ChosenRoute(ctx, layer));
 }
 
+function hasAnswer({ respond, res, response }: Context): boolean {
+  return respond === false || res.headersSent || response._explicitStatus === true;
+}
+
 function wrapped(middleware: Middleware, list: Middleware[], place: Place): Middleware {
   function wrapper(this: unknown, ctx: Context, next: Next): unknown {
     const exchange = Exchange.of(ctx.req, ctx.res);
     const context = exchange.enter(middleware, place === 'route');
     if (place === 'application') exchange.trail = ctx.req.url;
-    if (place !== 'route') return runIn(context, middleware, this, [ctx, next]);
-    return runIn(context, () =>
-      unlessRefused(exchange, reachRoute(exchange, ctx, list), () => middleware.call(this, ctx, next)),
-    );
+    const run = (): unknown =>
+      exchange.runAwaiting(
+        middleware,
+        next,
+        (given) => middleware.call(this, ctx, given as Next),
+        () => hasAnswer(ctx),
+      );
+    if (place !== 'route') return runIn(context, run);
+    return runIn(context, () => unlessRefused(exchange, reachRoute(exchange, ctx, list), run));
   }
   disguise(wrapper, middleware);
   originals.set(wrapper, middleware);

@@ -6,6 +6,8 @@ export * from './monitors.js';
 export { Lease, Ledger } from './ownership/ledger.js';
 export * from './refusal.js';
 export * from './reporter.js';
+export { compileAccept } from './rules/accept.js';
+export { declareConstantField } from './rules/interest.js';
 export * from './rules/options.js';
 export * from './rules/rules.js';
 export * from './scope.js';

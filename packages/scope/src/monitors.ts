@@ -39,7 +39,9 @@ function violationAt(monitor: EngineMonitor, event: Event): Violation | undefine
   return monitor.step(event) === 'false' ? monitor.violation : undefined;
 }
 
-function violationAtEnd(monitor: EngineMonitor): Violation | undefined {
+function violationAtEnd(monitor: EngineMonitor, accepts: Rules['accepts']): Violation | undefined {
+  // What is accepted must not hide what is owed beside it.
+  for (const { explain } of accepts ? monitor.debts() : []) if (!accepts?.(explain())) return explain();
   return monitor.end() === 'false' ? monitor.violation : undefined;
 }
 
@@ -72,7 +74,7 @@ export class MonitorGroup implements Monitors {
 
   /** The violation of one monitor if the trace ends here. */
   end(position: number, listener: FaultListener): Violation | undefined {
-    return this.use(position, violationAtEnd, undefined, listener);
+    return this.use(position, violationAtEnd, this.rules.accepts, listener);
   }
 
   private verdictOf(position: number): Verdict {

@@ -18,6 +18,7 @@ import type { Finding, Reporter } from './reporter.js';
 import type { Rules } from './rules/rules.js';
 
 const NOBODY: readonly number[] = [];
+const NO_LISTENERS: readonly (() => void)[] = [];
 
 /**
  * A stretch of work whose events are checked together: a request, a test, a process. They differ in where their monitors
@@ -36,8 +37,11 @@ export class Scope implements Judged {
   settling: Promise<Error | undefined> | undefined = undefined;
   /** After a first violation, further ones are mostly its consequences. */
   private violated: Set<CompiledSpec> | undefined = undefined;
+  /** The positions of those that are owed only what has been accepted. */
+  private excused = NOBODY;
   private held: Holdings | undefined = undefined;
   private ending: Ending | undefined = undefined;
+  private endListeners: (() => void)[] | undefined = undefined;
 
   constructor(
     readonly rules: Rules,
@@ -51,6 +55,11 @@ export class Scope implements Judged {
 
   get verdict(): Verdict {
     return this.violated ? 'false' : this.monitors.verdict;
+  }
+
+  /** Once it has ended. */
+  get work(): Work | undefined {
+    return this.ending?.work;
   }
 
   get hasEnded(): boolean {
@@ -86,15 +95,23 @@ export class Scope implements Judged {
       this.stir();
     } else {
       this.ending = new Ending(this, waiter, work);
+      for (const listener of this.endListeners?.splice(0) ?? NO_LISTENERS) listener();
       this.ending.review();
     }
+  }
+
+  /** The listener runs as the work goes out of sight, in time to hold the verdict up. */
+  onEnd(listener: () => void): void {
+    this.endListeners ??= [];
+    this.endListeners.push(listener);
   }
 
   owing(): readonly number[] {
     const { specs } = this.rules;
     let positions = NOBODY;
     for (let i = 0; i < specs.length && !this.stopped; i++)
-      if (this.monitors.owes?.(i) && !this.violated?.has(specs[i])) positions = [...positions, i];
+      if (this.monitors.owes?.(i) && !this.violated?.has(specs[i]) && !this.excused.includes(i))
+        positions = [...positions, i];
     return positions;
   }
 
@@ -111,7 +128,8 @@ export class Scope implements Judged {
       if (!violation) continue;
       const spec = this.rules.specs[position];
       const thing = thingOf(spec, violation);
-      if (thing && things.size === things.add(thing).size) this.violated?.add(spec);
+      if (this.isAccepted(violation)) this.excused = [...this.excused, position];
+      else if (thing && things.size === things.add(thing).size) this.violated?.add(spec);
       else this.report(spec, this.findingOf(violation, [note, this.misspellingNote(position)], false, false));
     }
   }
@@ -148,12 +166,20 @@ export class Scope implements Judged {
     const note =
       other &&
       `${other} is involved too. A queue or pool can run one's code in the other's async context, so look at both.`;
-    const [first] = rejections.map(({ spec, violation }) => {
+    const standing = rejections.filter(({ violation }) => !this.isAccepted(violation));
+    const [, ...repeats] = standing.filter(({ spec }) => this.rules.setting.isReadyMade(spec));
+    for (const { spec } of repeats) this.violated = (this.violated ?? new Set<CompiledSpec>()).add(spec);
+    const [first] = standing.map(({ spec, violation }) => {
       const finding = this.findingOf(violation, [note], isRefused, other !== undefined);
       this.report(spec, finding);
       return finding;
     });
     return isRefused && first ? this.reporter.refuse?.(first) : undefined;
+  }
+
+  private isAccepted(violation: Violation): boolean {
+    const { accepts } = this.rules;
+    return accepts !== undefined && guarded([this], 'accept', () => accepts(violation)) === true;
   }
 
   private findingOf(
@@ -184,9 +210,11 @@ export class Scope implements Judged {
 
 /** Names what is owed, so that several specifications of one library, such as of clients and transactions, tell of it once. */
 export function thingOf({ program }: CompiledSpec, { expected }: Violation): string | undefined {
-  const { instruments } = program.annotations;
+  const [library] = String(expected[0]?.since?.event.name).split('.');
   const values = Object.values(expected[0]?.bindings ?? {});
-  return instruments.length > 0 && values.length > 0 ? JSON.stringify([instruments, values]) : undefined;
+  return program.annotations.instruments.length > 0 && values.length > 0
+    ? JSON.stringify([library, values])
+    : undefined;
 }
 
 /** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */
@@ -208,7 +236,7 @@ export function guarded<T>(scopes: readonly Scope[], source: string, work: () =>
 /** Tells those of the scopes that speak of such calls that some cannot be seen. */
 export function warnBlind(scopes: readonly Scope[], names: string[], why: string, isCertain: boolean): void {
   for (const { rules, reporter } of scopes) {
-    const specs = rules.speakingOf(names);
+    const specs = rules.speakingOf(names).filter((spec) => isCertain || !rules.setting.isQuiet(spec));
     const message = `${specs.map(({ filename }) => filename).join(' and ')} cannot check ${why}`;
     if (specs.length > 0) reporter.warn({ kind: why, message, blind: { specs, isCertain } });
   }

@@ -18,6 +18,23 @@ export async function keepingAlive<T>(promise: Promise<T>): Promise<T> {
   }
 }
 
+const { nextTick } = process;
+/** A callback from a library may take a few ticks to reach the code that awaits it. */
+const TICKS_IN_A_TASK = 4;
+const tasks = { count: 0, isEnding: false };
+
+function endTaskAfter(ticks: number): void {
+  if (ticks > 0) Promise.resolve().then(() => nextTick(endTaskAfter, ticks - 1));
+  else Object.assign(tasks, { count: tasks.count + 1, isEnding: false });
+}
+
+/** A number that is the same for code which follows from one callback of the event loop with no wait between. */
+export function currentTask(): number {
+  if (!tasks.isEnding) endTaskAfter(TICKS_IN_A_TASK);
+  tasks.isEnding = true;
+  return tasks.count;
+}
+
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => afterIo(resolve));
 }

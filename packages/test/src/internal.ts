@@ -6,7 +6,14 @@ import { followNodeTest } from './runners/node-test.js';
 import { type BeginTest, tracking } from './runners/test-run.js';
 import { followVitest } from './runners/vitest.js';
 
-export { IGNORE_VARIABLE, listIn, optionsInEnvironment, REDACT_VARIABLE, SPEC_VARIABLE } from './whole-suite.js';
+export {
+  IGNORE_VARIABLE,
+  listIn,
+  optionsInEnvironment,
+  REDACT_VARIABLE,
+  SKIP_VARIABLE,
+  SPEC_VARIABLE,
+} from './whole-suite.js';
 
 /** Runs each test of whichever runner this process turns out to be in a scope that `beginTest` gives. */
 export function followTests(beginTest: BeginTest): void {

@@ -8,14 +8,20 @@ const KEEPING_OPEN = {
 
 export const files: Check = {
   name: 'fs',
-  prefix: 'fs.',
-  remedy: "Call instrumentFs() for the calls on descriptors, or instrument(fs, [...], { prefix: 'fs' }) for others.",
-  specs: { fileDescriptors: 'file-descriptors.rml' },
+  calls: {
+    prefix: 'fs.',
+    remedy: "Call instrumentFs() for the calls on descriptors, or instrument(fs, [...], { prefix: 'fs' }) for others.",
+  },
+  specs: {
+    fileDescriptors: {
+      file: 'file-descriptors.rml',
+      hint: ({ kind, expected }, settings) =>
+        kind === 'incomplete' && expected.some(({ since }) => since?.event.name === 'fs.open')
+          ? `If the file is meant to stay open, ${KEEPING_OPEN[settings]}.`
+          : undefined,
+    },
+  },
   install: instrumentFs,
   whyUnseen:
     'If files were opened, their functions were taken out of fs before it was wrapped: call instrumentFs() first.',
-  hint: ({ kind, expected }, settings) =>
-    kind === 'incomplete' && expected.some(({ since }) => since?.event.name === 'fs.open')
-      ? `If the file is meant to stay open, ${KEEPING_OPEN[settings]}.`
-      : undefined,
 };

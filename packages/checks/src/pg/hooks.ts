@@ -6,7 +6,8 @@ import {
   type Interceptor,
   installOnce,
   loadedModules,
-  onEmitterMade,
+  onClassMet,
+  ownerOf,
   patch,
   peek,
   registerNames,
@@ -14,18 +15,15 @@ import {
   undoAll,
 } from '#instrument';
 import { after, outsideScopes, shared } from '#scope';
+import { forOneQuery } from '../db/calls.js';
 import * as calls from './calls.js';
 
-const { clientQuery, NAMES, poolConnect, poolQuery } = shared('pg', () => calls);
+const { clientQuery, NAMES, poolConnect } = shared('pg', () => calls);
 
 /** The part of the `pg` module that is wrapped. */
 export interface PgModule {
   Pool: { prototype: object };
   Client: { prototype: object };
-}
-
-function ownerOf(object: object, method: string): object {
-  return Object.hasOwn(object, method) ? object : ownerOf(Object.getPrototypeOf(object), method);
 }
 
 function wrap(prototype: object, method: string, intercept: Interceptor): Undo {
@@ -34,7 +32,7 @@ function wrap(prototype: object, method: string, intercept: Interceptor): Undo {
 }
 
 function wrapPool(prototype: object): Undo {
-  return undoAll([wrap(prototype, 'connect', poolConnect), wrap(prototype, 'query', poolQuery)]);
+  return undoAll([wrap(prototype, 'connect', poolConnect), wrap(prototype, 'query', forOneQuery)]);
 }
 
 function wrapClient(prototype: object): Undo {
@@ -50,17 +48,13 @@ function isPool(emitter: object): boolean {
 /** Wraps the pools and clients of any copy of pg as the first of them is made. */
 const wrapWhenMade = shared('pg when made', () =>
   counted(() => {
-    const seen = new WeakSet<object>();
     const undos: Undo[] = [];
     const onMade = (made: object): void => {
-      const prototype = Object.getPrototypeOf(made);
-      if (!prototype || seen.has(prototype)) return;
-      seen.add(prototype);
       if (isPool(made)) undos.push(wrapPool(ownerOf(made, '_pulseQueue')));
       else if ('_pulseQueryQueue' in made && 'query' in made)
         undos.push(wrapClient(ownerOf(made, '_pulseQueryQueue')), awaitPool(onMade));
     };
-    return [onEmitterMade(onMade), registerNames(NAMES), () => undoAll(undos)()];
+    return [onClassMet(onMade), registerNames(NAMES), () => undoAll(undos)()];
   }),
 );
 

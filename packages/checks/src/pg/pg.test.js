@@ -341,7 +341,7 @@ pgTest('polling the database does not put off the verdict of another specificati
   t.regex(violations[0].message, /Other work that it started is still going on/);
 });
 
-pgTest("knex's own pool cannot be seen, which is said once and fails the tests and the run", async (t) => {
+pgTest("knex's own pool is not for the checks of pg, which is said once and fails the tests and the run", async (t) => {
   const db = knex({ client: 'pg', connection: postgres.config });
   t.teardown(() => db.destroy());
   const { guard, logged, request } = await serve(t, 'Express 5', BOTH, {}, () => db.raw('SELECT 1').then(ignore));

@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { interceptEmit, type Method } from '#instrument';
+import type { ServerWord } from '../db/driver.js';
 
 /** What is used of a pg client. The native one has no `connection`. */
 export interface Client {
@@ -14,9 +15,8 @@ export interface Client {
 const statuses = new WeakMap<Client, ServerStatus>();
 
 /** What the server says of a connection's transaction, each time that it is ready for the next query. */
-export class ServerStatus {
+export class ServerStatus implements ServerWord {
   inTransaction: boolean;
-  /** How often it has spoken. */
   reports = 0;
   private hasEnded = false;
   private readonly listeners: ((inTransaction: boolean) => void)[] = [];
@@ -39,7 +39,6 @@ export class ServerStatus {
     return statuses.get(client);
   }
 
-  /** It has a query to answer, so what it last said may be out of date. */
   get isBusy(): boolean {
     return this.client.readyForQuery === false && !this.hasEnded;
   }

@@ -57,7 +57,7 @@ function adopt(res: ServerResponse, scopes: readonly Scope[]): void {
   if (scopes.some(needsEveryCall)) owed.reveal();
 }
 
-export const follower: RequestFollower = {
+export const follower: Partial<RequestFollower> = {
   admitted: adopt,
   handedOn: (res) => owedOf(res)?.departure.onHandedOn(),
   left: (res) => owedOf(res)?.onClose(),

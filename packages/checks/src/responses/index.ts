@@ -6,9 +6,8 @@ const { follower, instrumentResponses } = shared('responses', () => hooks);
 
 export const responses: Check = {
   name: 'http',
-  prefix: 'res.',
-  remedy: "Add the line '// @instrument http' to it.",
-  specs: { httpResponse: 'http-response.rml' },
+  calls: { prefix: 'res.', remedy: "Add the line '// @instrument http' to it." },
+  specs: { httpResponse: { file: 'http-response.rml' } },
   install: instrumentResponses,
   follower,
 };

@@ -34,12 +34,15 @@ function addOnce(list: string[], item: string | undefined): void {
 export class Findings {
   private readonly byCause = new Map<string, Finding>();
 
+  constructor(private readonly accepts: (violation: Violation) => boolean) {}
+
   get all(): Finding[] {
     return [...this.byCause.values()];
   }
 
   /** `where` says where the thing was acquired, or the event made. */
-  add(violation: Violation, where: Recorded): Finding {
+  add(violation: Violation, where: Recorded): void {
+    if (this.accepts(violation)) return;
     const { spec, kind, event, expected, message } = violation;
     const culprit = event ?? expected[0]?.since?.event;
     const { at, frames = [] } = (culprit && siteOf(culprit)) ?? {};
@@ -71,7 +74,6 @@ export class Findings {
     for (const frame of frames) addOnce(finding.frames, frame);
     addOnce(finding.tests, where.rmlTest);
     addOnce(finding.requests, where.rmlRequest);
-    return finding;
   }
 }
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { type CompiledSpec, type EngineMonitor, type Origin, siteOf, TextReader } from '#core';
-import { thingOf } from '#scope';
+import { compileAccept, thingOf } from '#scope';
 import { TraceChecker } from '../check/trace-checker.js';
 import { explained, messageFor } from '../input-error.js';
 import { EventSplitter } from '../trace/event-splitter.js';
@@ -9,7 +9,7 @@ import { Findings } from './findings.js';
 
 /** Follows the trace that the processes of a run append to, and makes one finding of each mistake in it. */
 export class RunJudge {
-  readonly findings = new Findings();
+  readonly findings: Findings;
   /** Why the rest of the run has not been checked, if it has not. */
   failure: string | undefined;
   private readonly fd: number;
@@ -25,7 +25,8 @@ export class RunJudge {
   private readonly rejectedAt = new Map<unknown, string | undefined>();
   private rejection: string | undefined;
 
-  constructor(specs: CompiledSpec[], trace: string) {
+  constructor(specs: CompiledSpec[], trace: string, accepted: string[]) {
+    this.findings = new Findings(compileAccept(accepted));
     try {
       this.fd = fs.openSync(trace, 'w+');
     } catch (error) {

@@ -5,11 +5,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { READY_MADE } from '#checks';
+import { quietAmong } from '#checks';
 import { type CompiledSpec, printable } from '#core';
-import { IGNORE_VARIABLE, REDACT_VARIABLE, SPEC_VARIABLE } from '#test';
+import { IGNORE_VARIABLE, REDACT_VARIABLE, SKIP_VARIABLE, SPEC_VARIABLE } from '#test';
 import { explained, InputError } from '../input-error.js';
-import { openSpec, printWarnings } from '../open-spec.js';
+import { chooseSpecs, openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
 import { counted } from '../words.js';
 import { Baseline } from './baseline.js';
@@ -19,6 +19,8 @@ import { Summary } from './summary.js';
 
 export interface RunOptions {
   spec?: string[];
+  skip?: string[];
+  accept?: string[];
   scope: RunScope;
   record?: string;
   ignore?: string[];
@@ -50,7 +52,8 @@ function terminalHasSent(signal: NodeJS.Signals): boolean {
 }
 
 function environmentFor(
-  { spec = READY_MADE, ignore = [], redact = [] }: RunOptions,
+  spec: string[],
+  { ignore = [], redact = [] }: RunOptions,
   briefing: Briefing,
 ): NodeJS.ProcessEnv {
   // `--import` would send the program's own entry through the ES module loader, past require hooks such as ts-node's.
@@ -60,6 +63,7 @@ function environmentFor(
     NODE_OPTIONS: `--require=${JSON.stringify(register)} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
     // The program may change its directory before it starts another.
     [SPEC_VARIABLE]: spec.map((name) => (fs.existsSync(name) ? path.resolve(name) : name)).join(path.delimiter),
+    [SKIP_VARIABLE]: '',
     [IGNORE_VARIABLE]: ignore.flatMap((file) => [file, path.resolve(file)]).join(path.delimiter),
     [REDACT_VARIABLE]: redact.join(path.delimiter),
     [RUN_VARIABLE]: JSON.stringify(briefing),
@@ -104,10 +108,11 @@ function checkArguments(
   if (record) checkNotOverwriting(record, [...spec, ...command, ...(baseline ? [baseline] : [])]);
 }
 
-/** Of the checks that nobody has asked for by name, most have nothing to see in any one project. */
-function unseenNotes(specs: CompiledSpec[], judge: RunJudge, areChosen: boolean): string[] {
+function unseenNotes(specs: CompiledSpec[], judge: RunJudge): string[] {
+  const isQuiet = quietAmong(specs);
   const unseen = specs.filter((_, i) => !judge.hasSeen(i));
-  if (areChosen) return unseen.map(({ filename }) => `${filename} saw no event, so it checked nothing`);
+  const named = unseen.filter((spec) => !isQuiet(spec));
+  if (named.length > 0) return named.map(({ filename }) => `${filename} saw no event, so it checked nothing`);
   return unseen.length === specs.length ? ['no check saw an event, so nothing was checked'] : [];
 }
 
@@ -125,7 +130,7 @@ function conclude(
   const findings = baseline.newAmong(all);
   const missing = baseline.missingFrom(all);
   const messages = [
-    ...unseenNotes(specs, judge, options.spec !== undefined),
+    ...unseenNotes(specs, judge),
     ...new Set(notes.map(({ message }) => message)),
     ...(judge.failure ? [judge.failure] : []),
     ...(missing > 0
@@ -142,7 +147,8 @@ function conclude(
 /** The processes only record. Judging their trace here gives the verdict that `rml check` gives for it later. */
 export async function run(command: string[], options: RunOptions): Promise<number> {
   const { scope, json = false, baseline, updateBaseline } = options;
-  const specs = (options.spec ?? READY_MADE).map(openSpec);
+  const names = chooseSpecs(options.spec ?? [], options.skip ?? []);
+  const specs = names.map(openSpec);
   checkArguments(command, options);
   for (const spec of specs) printWarnings(spec);
   // Only a baseline is ever written over.
@@ -158,13 +164,19 @@ export async function run(command: string[], options: RunOptions): Promise<numbe
   let verdictCode: number;
   let reading: NodeJS.Timeout | undefined;
   try {
-    const judge = new RunJudge(specs, trace);
+    const judge = new RunJudge(specs, trace, options.accept ?? []);
     fs.writeFileSync(notes, '');
     reading = setInterval(() => {
       judge.catchUp();
       if (!json && !updateBaseline) summary.showEarly(judge.findings.all, known);
     }, READ_EVERY_MS);
-    const environment = environmentFor(options, { trace, notes, salt: randomUUID(), scope, folder: process.cwd() });
+    const environment = environmentFor(names, options, {
+      trace,
+      notes,
+      salt: randomUUID(),
+      scope,
+      folder: process.cwd(),
+    });
     outcome = await runCommand(command, environment, json);
     judge.finish();
     verdictCode = conclude(specs, judge, readNotes(notes, scope), known, summary, options);

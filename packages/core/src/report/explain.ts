@@ -142,14 +142,18 @@ export function explainRejection(
   const related = wording && named.length > 0 ? found.waiting.findIndex(isRelated) : 0;
   const since = expected[related]?.since;
   const previous = recent.at(-2);
+  const expectation =
+    related < 0
+      ? messageLine('', 'nothing more was expected')
+      : messageLine('expected', patterns.join(' or ') || 'no further event');
+  // Of a specification that accepts no event at all, the headline has said everything.
+  const isForbidden = Boolean(wording) && program.equations.get('Main')?.body.kind === 'empty';
   const lines = [
     headline(wording || `broke the protocol at event ${history.count}`, found, machine),
     ...eventLines('got', event),
-    related < 0
-      ? messageLine('', 'nothing more was expected')
-      : messageLine('expected', patterns.join(' or ') || 'no further event'),
+    ...(isForbidden ? [] : [expectation]),
     ...(since ? eventLines('since', since.event) : []),
-    ...(previous && since?.index !== history.count - 1 ? eventLines('after', previous) : []),
+    ...(previous && !isForbidden && since?.index !== history.count - 1 ? eventLines('after', previous) : []),
   ];
   const violation: Violation = {
     kind: 'unexpected',

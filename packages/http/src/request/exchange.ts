@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { followers, RequestSlot } from '#checks';
+import { type Answer, followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
 import { type Context, firstRefusal, isPending, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
 import type { Route } from './framework.js';
@@ -62,6 +62,8 @@ export class Exchange implements Keeper {
   handlers: Promise<unknown> | undefined = undefined;
   /** Middleware that cannot tell whether the request is theirs until they have its route. */
   awaitingRoute: Map<object, () => Refusal> | undefined = undefined;
+  /** How many middleware and handlers the request has entered. */
+  entered = 0;
   private ownGate: Gate | undefined = undefined;
   private closed = false;
   /** The handler has got as far as its answer. */
@@ -104,7 +106,7 @@ export class Exchange implements Keeper {
     }
     participant.scope.handler = this.context.innermost?.handler;
     this.context.innermost = participant.scope;
-    for (const follower of followers) follower.admitted(res, participant.scope.lineage);
+    for (const follower of followers) follower.admitted?.(res, participant.scope.lineage);
   }
 
   catchUp(participant: Participant): void {
@@ -114,13 +116,33 @@ export class Exchange implements Keeper {
 
   /** The framework is about to run a middleware or a handler, unless it passes that over. Gives the context to do so in. */
   enter(handler: { name: string } | undefined, isOfRoute: boolean): Context {
-    if (!isOfRoute) for (const follower of followers) follower.handedOn(this.res);
+    this.entered++;
+    if (!isOfRoute) for (const follower of followers) follower.handedOn?.(this.res);
     return this.context.forHandler(handler);
+  }
+
+  /** The `next` that a handler is to get. Call this in the handler's context. */
+  nextFor(handler: { name: string }, next: Method): Method {
+    let given = next;
+    for (const { guardNext } of followers) if (guardNext) given = guardNext(given, handler, this.res);
+    return given;
+  }
+
+  /** Runs a handler that has to await its `next`. `isGiven` says whether the framework has an answer. */
+  runAwaiting(
+    handler: { name: string },
+    next: Method,
+    run: (next: Method) => unknown,
+    isGiven: () => boolean,
+  ): unknown {
+    const runAwaiting = followers.find((follower) => follower.runAwaiting)?.runAwaiting;
+    const answer: Answer = { res: this.res, isGiven, entered: () => this.entered };
+    return runAwaiting ? runAwaiting(run, next, handler, answer) : run(next);
   }
 
   /** The next handler is one of this route. Gives the error that stops it, if there is one. */
   reach(route: Route): Refusal {
-    if (route !== this.route) for (const follower of followers) follower.handedOn(this.res);
+    if (route !== this.route) for (const follower of followers) follower.handedOn?.(this.res);
     this.route = route;
     const announce = (): Refusal => firstRefusal(this.participants, (participant) => participant.onRoute(route));
     return this.awaitingRoute ? firstRefusal([...this.awaitingRoute.values(), announce], (step) => step()) : announce();
@@ -207,7 +229,7 @@ export class Exchange implements Keeper {
     this.queue?.delete(this);
     this.ownGate?.onClose();
     if (isEnded(res)) this.answered = true;
-    else for (const follower of followers) follower.left(res);
+    else for (const follower of followers) follower.left?.(res);
     // The handler goes on after an abort, and its call of `end` is the only sign that it is done.
     if (!this.answered) this.gate.watch();
     this.tellClosed(this.participants);

@@ -206,7 +206,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   private onHandlersDone(failed: boolean): void {
     const { arrival } = this;
     if (!arrival || !(failed || this.guard.framework.answersForHandlers?.(arrival.request))) return;
-    for (const follower of followers) follower.answerDropped(arrival.exchange.res);
+    for (const follower of followers) follower.answerDropped?.(arrival.exchange.res);
     arrival.exchange.onEnd();
   }
 

@@ -41,6 +41,7 @@ function leadingFrames(stack: string): Frame[] {
 export class CallSite implements Locator {
   private holder: { stack?: unknown } | undefined;
   private found: Locator | undefined;
+  private libraryFiles: string[] = [];
 
   /** Frames from `boundary` inward are left out. `fallback` stands in where the user's code is not on the stack. */
   constructor(
@@ -68,6 +69,12 @@ export class CallSite implements Locator {
     return this.find().isUsers;
   }
 
+  /** Whether the stack has a library's file whose path, within its node_modules, matches. */
+  passesThrough(file: RegExp): boolean {
+    this.find();
+    return this.libraryFiles.some((path) => file.test(path));
+  }
+
   /** Tries the stack as it is now, after those that it has and before any other fallback. It keeps only a few. */
   orFromHere(room = MOST_STACKS): void {
     if (this.found || room === 1) return;
@@ -88,6 +95,7 @@ export class CallSite implements Locator {
   }
 
   private describe(frames: Frame[]): Locator {
+    this.libraryFiles = frames.filter(isLibrary).map(({ file }) => file.replace(/^.*node_modules[\\/]/, ''));
     const library = frames[0] && isLibrary(frames[0]) ? showFrame(frames[0]) : undefined;
     const through = library ? [`through ${library}`] : [];
     const [at, ...callers] = [...new Set(frames.filter((frame) => !isLibrary(frame)).map(showFrame))];

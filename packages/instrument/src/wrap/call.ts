@@ -23,6 +23,8 @@ export interface Operation {
   name: string;
   /** It belongs to the user: its errors are told in full, and `onViolation: 'throw'` may refuse it. */
   isUsers?: boolean;
+  /** Fields that all of its events have. */
+  constants?: Fields;
   /** What an event shows of an argument that no specification looks at, such as a body or parameters. */
   showUnread?(arg: unknown, position: number): unknown;
 }
@@ -33,8 +35,11 @@ const calls = shared('calls', () => ({ lastId: 0 }));
 
 /** Of the wrapped call that is beginning, if any of the scopes wants that. */
 export function siteOfCall(scopes: readonly Scope[], fallback?: Locator): CallSite | undefined {
-  if (!scopes.some((scope) => scope.wantsStacks)) return undefined;
-  const { handler } = scopes[0];
+  return scopes.some((scope) => scope.wantsStacks) ? stackOfCall(scopes[0], fallback) : undefined;
+}
+
+/** The same, whether or not it does. */
+export function stackOfCall({ handler }: Scope, fallback?: Locator): CallSite {
   return new CallSite(entered.wrapper, fallback ?? (handler && new HandlerSite(handler)));
 }
 
@@ -89,7 +94,7 @@ export class Call {
       this.wantsPre ||= interest.pre;
       this.wantsPost ||= interest.post;
       wantsSite ||= (interest.pre || interest.post) && scope.wantsStacks;
-      this.isSiteRead ||= interest.at;
+      this.isSiteRead ||= interest.reads.has('at');
       argsInspected = Math.max(argsInspected, interest.args);
     }
     // An outcome that a monitor wants is waited for in any case.
@@ -147,7 +152,7 @@ export class Call {
   }
 
   private event(phase: string): Fields {
-    const { name, isUsers } = this.operation;
+    const { name, isUsers, constants } = this.operation;
     const event: Fields & Marks & Sited = { event: phase, name, id: this.id, api: this.api, args: this.args };
     if (isObject(this.target)) event.targetId = identityOf(this.target);
     if (this.argIds) event.argIds = this.argIds;
@@ -155,6 +160,7 @@ export class Call {
     if (this.isSiteRead && this.site?.at) event.at = this.site.at;
     if (isUsers) event[INCIDENTAL] = OF_THE_CALL;
     if (this.otherParty) event[OTHER_PARTY] = this.otherParty.reporter.subject;
+    if (constants) Object.assign(event, constants);
     return this.fields ? Object.assign(event, this.fields) : event;
   }
 }
@@ -163,13 +169,19 @@ export class Call {
 export interface ImpliedCall extends Partial<Pick<Call, 'target' | 'fields' | 'site' | 'otherParty'>> {
   name: string;
   args: unknown[];
+  result?: unknown;
 }
 
-export function announceImplied(scopes: readonly Scope[], { name, args, site, ...details }: ImpliedCall): void {
+/** Whether any of the scopes would hear of such a call. */
+export function isHeard(scopes: readonly Scope[], name: string): boolean {
+  return scopes.some(({ rules }) => rules.interestIn(name).audience.length > 0);
+}
+
+export function announceImplied(scopes: readonly Scope[], { name, args, result, site, ...details }: ImpliedCall): void {
   // The stack would show whoever happened to notice.
   const call = Object.assign(new Call({ name }, scopes, 'sync'), details, { site: site ?? null });
   call.begin(args);
-  call.succeed(undefined);
+  call.succeed(result);
 }
 
 /** For `showUnread`: leaves out the data at one position. Of bytes, an event has only the length anyway. */

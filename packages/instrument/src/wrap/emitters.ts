@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
-import { type Interceptor, type Method, patch, type Undo } from './patch.js';
+import { shared } from '#scope';
+import { counted, type Interceptor, type Method, patch, type Undo, undoAll } from './patch.js';
 
 /**
  * Runs in place of the `emit` of an emitter or a prototype, from now on. Unlike a listener, this cannot be removed by the
@@ -14,11 +15,31 @@ export function interceptEmit(holder: object, intercept: Interceptor): void {
   Reflect.defineProperty(holder, 'emit', { value: emit, configurable: true, writable: true });
 }
 
-/** Tells of each emitter as it is made. That finds a library's classes however it was loaded: late, twice or bundled. */
-export function onEmitterMade(listener: (emitter: EventEmitter) => void): Undo {
-  return patch(EventEmitter, 'init', (original, self, args) => {
+type Listener = (emitter: EventEmitter) => void;
+
+const made = shared('emitters being made', () => {
+  const listeners = new Set<Listener>();
+  const onInit: Interceptor = (original, self, args) => {
     const result = Reflect.apply(original, self, args);
-    listener(self as EventEmitter);
+    for (const listener of listeners) listener(self as EventEmitter);
     return result;
+  };
+  return { listeners, hook: counted(() => [patch(EventEmitter, 'init', onInit)]) };
+});
+
+/** Tells of each emitter as it is made. That finds a library's classes however it was loaded: late, twice or bundled. */
+export function onEmitterMade(listener: Listener): Undo {
+  made.listeners.add(listener);
+  return undoAll([made.hook(), () => void made.listeners.delete(listener)]);
+}
+
+/** The same for only the first of each class, which is not yet fully built. */
+export function onClassMet(listener: Listener): Undo {
+  const met = new WeakSet<object>();
+  return onEmitterMade((emitter) => {
+    const prototype = Object.getPrototypeOf(emitter);
+    if (!prototype || met.has(prototype)) return;
+    met.add(prototype);
+    listener(emitter);
   });
 }

@@ -1,5 +1,7 @@
 import Module from 'node:module';
+import vm from 'node:vm';
 import { isObject } from './capture.js';
+import { installOnce, type Method, patch } from './patch.js';
 
 /** The exports of every CommonJS module that has been loaded from a file whose path matches. */
 export function loadedModules(file: RegExp): object[] {
@@ -9,4 +11,27 @@ export function loadedModules(file: RegExp): object[] {
     .filter((path) => file.test(path.replaceAll('\\', '/')))
     .map((path) => cache[path]?.exports)
     .filter(isObject);
+}
+
+/** Tells of the same, and of every such module that is loaded later. It may tell of one twice. */
+export function onModuleLoaded(file: RegExp, listener: (exported: object) => void): void {
+  const isWanted = (path: unknown): boolean => file.test(String(path).replaceAll('\\', '/'));
+  for (const exported of loadedModules(file)) listener(exported);
+  installOnce(vm, `loading ${file}`, () => [
+    patch(Module.prototype, 'load', (original, module, args) => {
+      const result = Reflect.apply(original, module, args);
+      if (isWanted(args[0])) listener((module as Module).exports);
+      return result;
+    }),
+    // Jest has a loader of its own, whose modules get themselves as their first argument.
+    patch(vm, 'compileFunction', (original, self, args) => {
+      const body = Reflect.apply(original, self, args) as Method;
+      if (!isWanted(Object(args[2]).filename)) return body;
+      return function (this: unknown, ...given: unknown[]): unknown {
+        const result = Reflect.apply(body, this, given);
+        if (isObject(Object(given[0]).exports)) listener(Object(given[0]).exports);
+        return result;
+      };
+    }),
+  ]);
 }

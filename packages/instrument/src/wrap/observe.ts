@@ -35,6 +35,7 @@ export interface Role<L extends Lease = Lease> {
 const EVERY_FIELD: Record<keyof Observation | keyof Role, undefined> = {
   name: undefined,
   isUsers: undefined,
+  constants: undefined,
   showUnread: undefined,
   api: undefined,
   mayBeStacked: undefined,

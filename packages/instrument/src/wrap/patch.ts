@@ -36,6 +36,11 @@ function peekThrough(target: object | null, key: PropertyKey): unknown {
   );
 }
 
+/** The object or prototype that has the property itself. */
+export function ownerOf(object: object, key: PropertyKey): object {
+  return Object.hasOwn(object, key) ? object : ownerOf(Object.getPrototypeOf(object), key);
+}
+
 /** Why the method cannot be wrapped, if it cannot. */
 export function obstacleTo(target: object, key: PropertyKey): string | undefined {
   if (types.isModuleNamespaceObject(target))

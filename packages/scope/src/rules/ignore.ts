@@ -4,8 +4,10 @@ import type { OptionRule } from '#core';
 
 type PathTest = string | RegExp | ((path: string) => boolean);
 
+export type TextTests = PathTest | readonly PathTest[];
+
 /** Files that may stay open: a file or folder, the end of a path, a pattern, or a test of the absolute path. */
-export type Ignore = PathTest | readonly PathTest[];
+export type Ignore = TextTests;
 
 /** For an option that picks out texts, such as paths. */
 export function textTests(text: string): OptionRule {

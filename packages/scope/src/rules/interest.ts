@@ -1,4 +1,5 @@
 import { fitsShape, type Shape } from '#core';
+import { shared } from '../shared.js';
 
 /** What some specifications could make of the calls of one name. Events that they cannot use are never built. */
 export interface Interest {
@@ -6,10 +7,17 @@ export interface Interest {
   post: boolean;
   /** How many leading arguments a shape looks into. */
   args: number;
-  /** A shape looks at the caller's line. */
-  at: boolean;
+  /** The fields that a shape looks at. Some are dear to make. */
+  reads: ReadonlySet<string>;
   /** The positions of those that speak of such calls. */
   audience: readonly number[];
+}
+
+const constantFields = shared('constant fields', () => new Map<string, Map<string, string>>());
+
+/** Says that the calls of this name have that value in the field. A call for which it is not said does not have the field. */
+export function declareConstantField(field: string, name: string, value: string): void {
+  constantFields.set(field, (constantFields.get(field) ?? new Map()).set(name, value));
 }
 
 export function fieldsOf(shape: Shape, key: string): Shape[] {
@@ -20,7 +28,9 @@ export function fieldsOf(shape: Shape, key: string): Shape[] {
 export function mayFit(shape: Shape, event: string, name?: string): boolean {
   const allows = (key: string, value: unknown): boolean =>
     fieldsOf(shape, key).every((field) => fitsShape(field, value, []));
-  return allows('event', event) && (name === undefined || allows('name', name));
+  const has = ([key, values]: [string, Map<string, string>]): boolean =>
+    values.has(name ?? '') ? allows(key, values.get(name ?? '')) : fieldsOf(shape, key).length === 0;
+  return allows('event', event) && (name === undefined || (allows('name', name) && [...constantFields].every(has)));
 }
 
 function inspected(args: Shape): number {
@@ -39,7 +49,9 @@ export function interestOf(shapesBySpec: Shape[][], name: string, strict: boolea
     args: [...fitting]
       .flatMap((shape) => fieldsOf(shape, 'args'))
       .reduce((most, shape) => Math.max(most, inspected(shape)), 0),
-    at: [...fitting].some((shape) => fieldsOf(shape, 'at').length > 0),
+    reads: new Set(
+      [...fitting].flatMap((shape) => (shape.kind === 'object' ? shape.fields.map(({ key }) => key) : [])),
+    ),
     audience: shapesBySpec.flatMap((own, i) => (strict || own.some((shape) => fitting.has(shape)) ? [i] : [])),
   };
 }

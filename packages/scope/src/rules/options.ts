@@ -1,6 +1,6 @@
 import { A_BOOLEAN, A_COUNT, A_DURATION, either, oneOf } from '#core';
 import type { Redact } from '../secrets/keys.js';
-import { type Ignore, textTests } from './ignore.js';
+import { type Ignore, type TextTests, textTests } from './ignore.js';
 
 /** What `watch`, the test helpers and the middleware have in common. */
 export interface ScopeOptions {
@@ -9,6 +9,8 @@ export interface ScopeOptions {
   /** Record the line of each call, so that a violation can name it. On in `watch` and in tests. */
   stacks?: boolean;
   ignore?: Ignore;
+  /** Lines whose violations are not reported, such as 'routes/report.js:14'. It switches stacks on. */
+  accept?: TextTests;
   /** Milliseconds of quiet, after the work is over, before something still owed is a violation. Default 1000. */
   grace?: number;
   /** The same while the work may still be going on, as after an abort. Default 5000. */
@@ -27,4 +29,5 @@ export const SCOPE_OPTIONS = {
   deadline: A_DURATION,
   maxObligations: A_COUNT,
   redact: either(oneOf(false), textTests('a key')),
+  accept: textTests('a file and line'),
 };

@@ -9,6 +9,7 @@ import {
   type Violation,
 } from '#core';
 import { Secrets } from '../secrets/secrets.js';
+import { compileAccept } from './accept.js';
 import { compileIgnore } from './ignore.js';
 import { type Interest, interestOf, mayFit } from './interest.js';
 import type { ScopeOptions } from './options.js';
@@ -23,6 +24,10 @@ export interface Setting {
   blindSpotOf(spec: CompiledSpec): string | undefined;
   /** Why a specification may have seen nothing, although its library is in use. */
   whyUnseen(spec: CompiledSpec): string[];
+  /** It is no news if it has nothing to see. */
+  isQuiet(spec: CompiledSpec): boolean;
+  /** Ready-made specifications overlap, and one mistake is to give one report. */
+  isReadyMade(spec: CompiledSpec): boolean;
 }
 
 const NOBODY: readonly number[] = [];
@@ -34,6 +39,7 @@ export class Rules {
   readonly deadline: number;
   readonly maxObligations: number;
   readonly ignores: ((file: string) => boolean) | undefined;
+  readonly accepts: ((violation: Violation) => boolean) | undefined;
   readonly secrets: Secrets;
   /** Of each specification before any event. */
   readonly firstVerdicts: Verdict[];
@@ -55,6 +61,7 @@ export class Rules {
     this.deadline = options.deadline ?? 5_000;
     this.maxObligations = options.maxObligations ?? 100_000;
     this.ignores = options.ignore === undefined ? undefined : compileIgnore(options.ignore);
+    this.accepts = options.accept === undefined ? undefined : compileAccept(options.accept);
     this.secrets = new Secrets(specs, options.redact, setting.keepsReports);
     this.firstVerdicts = specs.map((spec) => spec.monitor().verdict);
     this.eventCounts = specs.map(() => 0);
@@ -114,6 +121,7 @@ export class Rules {
   unseen(explained: readonly CompiledSpec[] = []): string[] {
     return this.specs.flatMap((spec, i) => {
       if (this.hasSeen(spec) || explained.includes(spec) || this.setting.blindSpotOf(spec)) return [];
+      if (this.setting.isQuiet(spec)) return [];
       const types = this.neverMatched(i).join(', ') || 'no shape is declared';
       const sentence = `${spec.filename} saw no event, so it checked nothing. Never matched: ${types}.`;
       return [printable([sentence, ...this.setting.whyUnseen(spec)].join(' '))];

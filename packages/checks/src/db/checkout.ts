@@ -1,7 +1,8 @@
 import { type Call, type CallSite, expectCall } from '#instrument';
-import { Lease, type Scope } from '#scope';
-import { type Client, ServerStatus } from './server-status.js';
-import { controlsOf, isOpenAfter } from './sql.js';
+import { Lease, type Scope, shared } from '#scope';
+import { type Driver, driverOf, type ServerWord } from './driver.js';
+import { OpenTransaction, type SecondCheckout } from './pool-wait.js';
+import { controlsOf, isOpenAfter, POSTGRES } from './sql.js';
 
 /** A query that may open or end a transaction, as things stood when it was made. */
 interface Controlling {
@@ -10,54 +11,76 @@ interface Controlling {
   queuedAt: number | undefined;
 }
 
-let lastCheckout = 0;
+const checkouts = shared('checkouts', () => ({ count: 0 }));
 
 /**
- * One loan of a client. Events name this number rather than the client, which the pool lends again and again.
+ * One loan of a connection. Events name this number rather than the connection, which the pool lends again and again.
  *
  * The SQL says what a query is meant to do to the transaction, which is all there is to go on until it has run. After that
  * the server's word counts.
  */
 export class Checkout extends Lease {
-  readonly number = ++lastCheckout;
+  readonly number = ++checkouts.count;
   /** The pool closes the connection, and the server rolls back. */
   isDestroyed = false;
   /** Where it was taken. */
   site: CallSite | undefined;
+  /** If transactions were open on its pool when it was asked for. */
+  asSecond: SecondCheckout | undefined;
+  unanswered = 0;
+  readonly driver: Driver | undefined;
   private inTransaction = false;
-  private readonly server: ServerStatus | undefined;
+  private transaction: OpenTransaction | undefined;
+  private readonly server: ServerWord | undefined;
   /** A transaction that the server speaks of may be the previous borrower's. */
   private mayHaveInherited: boolean;
-  private unanswered = 0;
   private latest: Controlling | undefined;
   private controlling: Map<Call, Controlling> | undefined;
 
   constructor(
     scopes: readonly Scope[],
-    readonly client: Client,
+    /** Whose pool it is from, as the names of its events begin. */
+    readonly library: string,
+    readonly pool: object,
+    readonly connection: object,
   ) {
     super(scopes);
-    this.server = ServerStatus.of(client);
+    this.driver = driverOf(connection);
+    this.server = this.driver?.wordOn(connection);
     this.mayHaveInherited = !this.server || this.server.inTransaction || this.server.isBusy;
   }
 
-  onQuery(call: Call, sql: string): void {
+  override release(): void {
+    super.release();
+    this.transaction?.end();
+  }
+
+  /** Says whether the query may open or end a transaction. */
+  onQuery(call: Call, sql: string): boolean {
     const { server } = this;
-    const controls = controlsOf(sql);
+    const controls = controlsOf(sql, this.driver?.dialect ?? POSTGRES);
+    this.transaction?.onStatement();
     this.unanswered++;
     // A prepared statement can be run by its name alone.
-    if (sql !== '' && !controls.some(Boolean)) return;
+    if (sql !== '' && !controls.some(Boolean)) return false;
     this.latest = { wasOpen: this.inTransaction, queuedAt: server?.isBusy ? server.reports : undefined };
     this.controlling ??= new Map();
     this.controlling.set(call, this.latest);
     this.mark(call, isOpenAfter(controls, this.inTransaction));
+    return true;
   }
 
   onOutcome(call: Call, hasFailed: boolean): void {
+    this.unanswered--;
+    this.correct(call, hasFailed);
+    this.transaction?.onAnswer();
+    this.asSecond?.onAnswer();
+  }
+
+  private correct(call: Call, hasFailed: boolean): void {
     const { server } = this;
     const query = this.controlling?.get(call);
     this.controlling?.delete(call);
-    this.unanswered--;
     call.fields = undefined;
     if (server && !server.isBusy && this.unanswered === 0) this.mark(call, this.believe(server.inTransaction));
     else if (!hasFailed || !query || query !== this.latest) return;
@@ -66,7 +89,7 @@ export class Checkout extends Lease {
     else {
       // An error comes before the server's word, and the client may be released in between.
       this.mark(call, false);
-      if (server?.isBusy) this.askAfterwards(server, call, query);
+      if (server?.isBusy && server.onNextReport) this.askAfterwards(server, call, query);
     }
   }
 
@@ -75,12 +98,12 @@ export class Checkout extends Lease {
     return this.mayHaveInherited ? this.inTransaction : inTransaction;
   }
 
-  private askAfterwards(server: ServerStatus, call: Call, query: Controlling): void {
-    const stopWaiting = expectCall(this.scopes, 'pg.query');
-    server.onNextReport((inTransaction) => {
+  private askAfterwards(server: ServerWord, call: Call, query: Controlling): void {
+    const stopWaiting = expectCall(this.scopes, `${this.library}.query`);
+    server.onNextReport?.((inTransaction) => {
       const isOpen = query === this.latest && (this.believe(inTransaction) || (inTransaction && query.wasOpen));
       if (isOpen && !this.inTransaction && !this.isDestroyed) {
-        this.inTransaction = true;
+        this.setOpen(true);
         call.remark('status', { transaction: 'begin' });
       }
       stopWaiting();
@@ -91,6 +114,12 @@ export class Checkout extends Lease {
   private mark(call: Call, isOpen: boolean): void {
     if (isOpen === this.inTransaction || this.released) return;
     call.fields = { transaction: isOpen ? 'begin' : 'finish' };
+    this.setOpen(isOpen);
+  }
+
+  private setOpen(isOpen: boolean): void {
     this.inTransaction = isOpen;
+    this.transaction?.end();
+    this.transaction = isOpen ? OpenTransaction.begin(this) : undefined;
   }
 }

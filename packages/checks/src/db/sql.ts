@@ -2,14 +2,39 @@
 export type Control = 'begin' | 'finish' | undefined;
 
 const MAY_CONTROL = /\b(begin|start|commit|end|rollback|abort|prepare)\b/i;
-const TOKEN = /--[^\n\r]*|\/\*|[eE]?'|"|\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$|[\p{L}_][\p{L}\p{N}_$]*|;/gu;
-const OPENING = /^(\/\*|[eE]?'|"|\$)/;
 const WORDS_THAT_MATTER = 6;
 
+/** How a server reads SQL. */
+export interface Dialect {
+  /** A line comment, the opening of something to skip, a word or a semicolon. */
+  token: RegExp;
+  opening: RegExp;
+  /** Of the openings: those of strings, and of those in which a backslash escapes. */
+  string: RegExp;
+  escaping: RegExp;
+  hasNestedComments: boolean;
+}
+
+export const POSTGRES: Dialect = {
+  token: /--[^\n\r]*|\/\*|[eE]?'|"|\$(?:[\p{L}_][\p{L}\p{N}_]*)?\$|[\p{L}_][\p{L}\p{N}_$]*|;/gu,
+  opening: /^(\/\*|[eE]?'|"|\$)/,
+  string: /['$]$/,
+  escaping: /^[eE]'/,
+  hasNestedComments: true,
+};
+
+export const MYSQL: Dialect = {
+  token: /(?:--\s|#)[^\n\r]*|\/\*|['"`]|[\p{L}_][\p{L}\p{N}_$]*|;/gu,
+  opening: /^(\/\*|['"`])/,
+  string: /['"]/,
+  escaping: /['"]/,
+  hasNestedComments: false,
+};
+
 /** The position after a comment, string or quoted name whose opening ends at `from`. */
-function skip(sql: string, opening: string, from: number): number {
+function skip(sql: string, opening: string, from: number, dialect: Dialect): number {
   if (opening === '/*') {
-    const marks = /\/\*|\*\//g;
+    const marks = dialect.hasNestedComments ? /\/\*|\*\//g : /\*\//g;
     marks.lastIndex = from;
     for (let depth = 1; depth > 0; ) {
       const mark = marks.exec(sql);
@@ -18,10 +43,11 @@ function skip(sql: string, opening: string, from: number): number {
     }
     return marks.lastIndex;
   }
-  if (opening.length === 2 && opening.endsWith("'")) {
+  if (dialect.escaping.test(opening)) {
+    const quote = opening.at(-1);
     let at = from;
-    while (at < sql.length && (sql[at] !== "'" || sql[at + 1] === "'"))
-      at += sql[at] === '\\' || sql[at] === "'" ? 2 : 1;
+    while (at < sql.length && (sql[at] !== quote || sql[at + 1] === quote))
+      at += sql[at] === '\\' || sql[at] === quote ? 2 : 1;
     return at + 1;
   }
   // A doubled quote reads as two strings side by side, which comes to the same.
@@ -30,9 +56,9 @@ function skip(sql: string, opening: string, from: number): number {
 }
 
 /** The first words of each statement, in upper case. */
-function statementsOf(sql: string): string[][] {
+function statementsOf(sql: string, dialect: Dialect): string[][] {
   const statements: string[][] = [[]];
-  const tokens = new RegExp(TOKEN);
+  const tokens = new RegExp(dialect.token);
   // Inside the body of `CREATE FUNCTION ... BEGIN ATOMIC ... END`, semicolons end nothing.
   let [blocks, previous] = [0, ''];
   for (let token = tokens.exec(sql); token; token = tokens.exec(sql)) {
@@ -40,8 +66,8 @@ function statementsOf(sql: string): string[][] {
     const words = statements[statements.length - 1];
     if (text === ';') {
       if (blocks === 0) statements.push([]);
-    } else if (OPENING.test(text)) tokens.lastIndex = skip(sql, text, tokens.lastIndex);
-    else if (!text.startsWith('--')) {
+    } else if (dialect.opening.test(text)) tokens.lastIndex = skip(sql, text, tokens.lastIndex, dialect);
+    else if (!/^[-#]/.test(text)) {
       const word = text.toUpperCase();
       if ((word === 'ATOMIC' && previous === 'BEGIN') || (blocks > 0 && word === 'CASE')) blocks++;
       else if (blocks > 0 && word === 'END') blocks--;
@@ -54,15 +80,15 @@ function statementsOf(sql: string): string[][] {
 
 function controlOf(words: string[]): Control {
   const statement = words.join(' ');
-  if (/^(BEGIN|START TRANSACTION)( |$)/.test(statement)) return 'begin';
+  if (/^(BEGIN(?! NOT ATOMIC)|START TRANSACTION)( |$)/.test(statement)) return 'begin';
   const ending = /^(?:COMMIT|END|ROLLBACK|ABORT)(?: WORK| TRANSACTION)?( AND CHAIN| AND NO CHAIN)?$/.exec(statement);
   if (ending) return ending[1] === ' AND CHAIN' ? undefined : 'finish';
   return statement === 'PREPARE TRANSACTION' ? 'finish' : undefined;
 }
 
 /** What each statement of a query does, in order. Savepoints and chained commits leave the transaction open. */
-export function controlsOf(sql: string): Control[] {
-  return MAY_CONTROL.test(sql) ? statementsOf(sql).map(controlOf) : [];
+export function controlsOf(sql: string, dialect: Dialect): Control[] {
+  return MAY_CONTROL.test(sql) ? statementsOf(sql, dialect).map(controlOf) : [];
 }
 
 /** Whether a transaction is open once the statements have run. */
@@ -72,17 +98,25 @@ export function isOpenAfter(controls: Control[], wasOpen: boolean): boolean {
 }
 
 /** The text without its strings, which may be passwords or tokens. */
-export function withoutStrings(sql: string): string {
-  if (!/'|\$[^\d]/.test(sql)) return sql;
-  const tokens = new RegExp(TOKEN);
+export function withoutStrings(sql: string, dialect: Dialect): string {
+  if (!/['"]|\$[^\d]/.test(sql)) return sql;
+  const tokens = new RegExp(dialect.token);
   let [shown, from] = ['', 0];
   for (let token = tokens.exec(sql); token; token = tokens.exec(sql)) {
-    if (!OPENING.test(token[0])) continue;
-    tokens.lastIndex = skip(sql, token[0], tokens.lastIndex);
-    if (token[0] === '/*' || token[0] === '"') continue;
+    if (!dialect.opening.test(token[0])) continue;
+    tokens.lastIndex = skip(sql, token[0], tokens.lastIndex, dialect);
+    if (!dialect.string.test(token[0])) continue;
     // The halves of a string with a doubled quote make one.
     if (from === 0 || token.index > from) shown += `${sql.slice(from, token.index)}'…'`;
     from = tokens.lastIndex;
   }
   return shown + sql.slice(from);
+}
+
+/** The text without its values, which is the same for the queries that one line makes in a loop. */
+export function statementOf(sql: string, dialect: Dialect): string {
+  return withoutStrings(sql, dialect)
+    .replace(/'…'|\$\d+|\b\d+(\.\d+)?\b/g, '?')
+    .replace(/\s+/g, ' ')
+    .trim();
 }

@@ -1,0 +1,9 @@
+import { shared } from '#scope';
+import type { Check } from '../check.js';
+import * as hooks from './hooks.js';
+
+export const knex: Check = {
+  name: 'knex',
+  partOf: 'db',
+  install: () => shared('knex', () => hooks).wrapEveryCopy(hooks.loadedClasses()),
+};

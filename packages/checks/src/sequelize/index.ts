@@ -1,0 +1,28 @@
+import { installOnce, onModuleLoaded, patch, registerNames } from '#instrument';
+import type { Check } from '../check.js';
+import { lending, releasingForOrm } from '../db/calls.js';
+
+const MANAGER_FILE = /\/sequelize\/lib\/dialects\/abstract\/connection-manager\.js$/;
+
+const METHODS = {
+  getConnection: lending('sequelize'),
+  releaseConnection: releasingForOrm('sequelize', () => false),
+  destroyConnection: releasingForOrm('sequelize', () => true),
+};
+
+function wrap(manager: object): void {
+  const { prototype } = Object(manager);
+  for (const [method, intercept] of Object.entries(METHODS))
+    if (typeof prototype?.[method] === 'function')
+      installOnce(prototype, `sequelize ${method}`, () => [patch(prototype, method, intercept)]);
+}
+
+/** Nothing of Sequelize's is an emitter, so it is found by its file. */
+export const sequelize: Check = {
+  name: 'sequelize',
+  partOf: 'db',
+  install() {
+    registerNames(['sequelize.connect', 'sequelize.query', 'sequelize.release']);
+    onModuleLoaded(MANAGER_FILE, wrap);
+  },
+};
