@@ -9,7 +9,7 @@ const COLUMNS = {
   control: 'Bare again',
   context: 'Async context alone',
   fileDescriptors: '`fileDescriptors`',
-  'fileDescriptors+httpResponse': 'And `httpResponse`',
+  recommended: '`recommended`',
   traced: 'OpenTelemetry',
   stored: 'Keyed, in Redis',
 };

@@ -26,7 +26,7 @@ async function stage(port) {
 
 const rows = [];
 for (const framework of ['express', 'koa']) {
-  const { port, inspect, stop } = await startServer({ framework, setUp: 'fileDescriptors+httpResponse' });
+  const { port, inspect, stop } = await startServer({ framework, setUp: 'recommended' });
   const reports = [];
   for (let i = 0; i < STAGES; i++) reports.push(await stage(port).then(inspect));
   stop();

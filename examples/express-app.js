@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import express from 'express';
 import { rmlMiddleware } from 'rml-monitor/express';
-import { fileDescriptors } from 'rml-monitor/specs';
+import { recommended } from 'rml-monitor/specs';
 
 const REPORT = new URL('report.csv', import.meta.url);
 
 export function createApp(options) {
-  const guard = rmlMiddleware(fileDescriptors, { stacks: true, ...options });
+  const guard = rmlMiddleware(recommended, { stacks: true, ...options });
   const app = express().use(guard);
 
   app.get('/report', function sendReport(_req, res) {

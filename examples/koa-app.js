@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import Koa from 'koa';
 import { rmlMiddleware } from 'rml-monitor/koa';
-import { fileDescriptors } from 'rml-monitor/specs';
+import { recommended } from 'rml-monitor/specs';
 
 const REPORT = new URL('report.csv', import.meta.url);
 
@@ -20,7 +20,7 @@ const routes = {
 };
 
 export function createApp(options) {
-  const guard = rmlMiddleware(fileDescriptors, { stacks: true, ...options });
+  const guard = rmlMiddleware(recommended, { stacks: true, ...options });
   const app = new Koa()
     .use(guard)
     .use((ctx, next) => (Object.hasOwn(routes, ctx.path) ? routes[ctx.path](ctx) : next()));
