@@ -347,7 +347,7 @@ test('bad specifications and options fail at set-up', (t) => {
     t.throws(() => middleware({ method: 'GET' }, {}), { message: /has to be called/ });
     t.throws(() => middleware('fileDescriptors'), { message: /rml-monitor\/specs/ });
     t.throws(() => middleware(undefined), { message: /expected a compiled specification/ });
-    t.throws(() => middleware('// @instrument mysql\nMain = all;'), { message: /'@instrument' takes fs, http, pg/ });
+    t.throws(() => middleware('// @instrument mongodb\nMain = all;'), { message: /'@instrument' takes fs, http, pg/ });
     const refused = [
       { onViolation: 'warn' },
       { onviolation: 'log' },

@@ -51,7 +51,10 @@ export async function listen(t, app, protocol = 'node:http') {
     .createServer(tls, await listenerOf(app))
     .listen({ port: 0, host: '127.0.0.1', backlog: 4096 });
   await once(listening, 'listening');
-  t.teardown(() => listening.close().closeAllConnections?.());
+  t.teardown(() => {
+    listening.close();
+    listening.closeAllConnections?.();
+  });
   const { port } = listening.address();
   return {
     server: listening,

@@ -164,11 +164,13 @@ test.serial('a response is collected as it always was, and is a leak all the sam
     'main.js': `import { watch } from 'rml-monitor/instrument';
       import { responseBodies } from 'rml-monitor/specs';
       for (const path of ['small', 'large'])
-        await watch(responseBodies, async () => {
+        await watch(process.argv[2] ?? responseBodies, async () => {
           const response = await fetch('http://127.0.0.1:${port}/' + path).then((whole) => new WeakRef(whole));
           for (let i = 0; i < 4; i++) gc(await new Promise((resolve) => setTimeout(resolve, 30)));
-          console.log(response.deref());
+          console.log(response.deref() ? 'kept' : 'collected');
         }, { grace: 20 }).catch((error) => console.log(error.name));`,
   });
-  t.like(await node(['--expose-gc', 'main.js'], { cwd }), { all: 'undefined\nViolationError\n'.repeat(2) });
+  // Whether it is collected by then depends on the release of Node.
+  const { stdout } = await node(['--expose-gc', 'main.js', 'Main = all;'], { cwd });
+  t.like(await node(['--expose-gc', 'main.js'], { cwd }), { all: stdout.replaceAll('\n', '\nViolationError\n') });
 });

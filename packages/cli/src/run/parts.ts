@@ -57,7 +57,10 @@ class Part implements Monitors {
     // A test is not excused by a later one, or by a hook of the suite, that clears up after it.
     const isTooLate =
       this.marks.rmlTest && scope.hasEnded && scope.pending.certain <= 1 && caller && !caller.lineage.includes(scope);
-    if (isTooLate) scope.blame(scope.owing());
+    if (isTooLate) {
+      scope.reconcile();
+      scope.blame(scope.owing());
+    }
     for (const position of audience) this.open.add(position);
     event[PASSED] = { ...this.marks, ...event[PASSED] };
     return NO_REJECTIONS;

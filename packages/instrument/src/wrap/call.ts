@@ -4,6 +4,7 @@ import {
   INCIDENTAL,
   type Marks,
   OTHER_PARTY,
+  outsideScopes,
   type Refusal,
   type Scope,
   type Stoppable,
@@ -178,10 +179,12 @@ export function isHeard(scopes: readonly Scope[], name: string): boolean {
 }
 
 export function announceImplied(scopes: readonly Scope[], { name, args, result, site, ...details }: ImpliedCall): void {
-  // The stack would show whoever happened to notice.
+  // The stack and the context would show whoever happened to notice.
   const call = Object.assign(new Call({ name }, scopes, 'sync'), details, { site: site ?? null });
-  call.begin(args);
-  call.succeed(result);
+  outsideScopes(() => {
+    call.begin(args);
+    call.succeed(result);
+  });
 }
 
 /** For `showUnread`: leaves out the data at one position. Of bytes, an event has only the length anyway. */
