@@ -13,7 +13,7 @@ import { rmlMiddleware as forHono } from 'rml-monitor/hono';
 import { rmlHandler } from 'rml-monitor/http';
 import { rmlMiddleware as forKoa } from 'rml-monitor/koa';
 import { redisStore } from 'rml-monitor/redis';
-import { httpResponse } from 'rml-monitor/specs';
+import { httpResponse, recommended } from 'rml-monitor/specs';
 import { appFor, programs, RULES } from './helpers/handlers.js';
 import { testsNeeding } from './helpers/processes.js';
 import { deferred, inParallel, listen, OVER_PLAIN_HTTP1 } from './helpers/servers.js';
@@ -61,7 +61,11 @@ function guardsFor(framework, { onViolation, onFailure }) {
     scope: (request) => (request.env?.incoming ?? request).headers.visit,
     store: redisStore(client, { onFailure, timeout: 20_000 }),
   };
-  return [middleware(httpResponse, options), middleware(spec, { ...options, ...keyed })];
+  // Under 'throw', the others would turn more of the programs into errors, and leave fewer to compare.
+  return [
+    middleware(onViolation === 'log' ? recommended : httpResponse, options),
+    middleware(spec, { ...options, ...keyed }),
+  ];
 }
 
 /** Gives the function that runs a program there. `patience` is how long after the handler's end the client gives up. */

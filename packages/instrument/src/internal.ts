@@ -32,5 +32,5 @@ export {
   type Undo,
   undoAll,
 } from './wrap/patch.js';
-export { interceptRequests, type ServedRequest } from './wrap/servers.js';
+export { interceptRequests } from './wrap/servers.js';
 export { tripwire } from './wrap/tripwire.js';

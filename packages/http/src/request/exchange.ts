@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { type Answer, followers, RequestSlot } from '#checks';
+import { followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
 import { type Context, firstRefusal, isPending, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
 import type { Route } from './framework.js';
@@ -135,9 +135,9 @@ export class Exchange implements Keeper {
     run: (next: Method) => unknown,
     isGiven: () => boolean,
   ): unknown {
-    const runAwaiting = followers.find((follower) => follower.runAwaiting)?.runAwaiting;
-    const answer: Answer = { res: this.res, isGiven, entered: () => this.entered };
-    return runAwaiting ? runAwaiting(run, next, handler, answer) : run(next);
+    for (const { runAwaiting } of followers)
+      if (runAwaiting) return runAwaiting(run, next, handler, { res: this.res, isGiven, entered: () => this.entered });
+    return run(next);
   }
 
   /** The next handler is one of this route. Gives the error that stops it, if there is one. */

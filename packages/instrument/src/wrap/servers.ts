@@ -4,7 +4,7 @@ import { Server } from 'node:net';
 import { interceptEmit } from './emitters.js';
 import type { Interceptor } from './patch.js';
 
-export interface ServedRequest {
+interface ServedRequest {
   server: Server;
   req: IncomingMessage;
   res: ServerResponse;
