@@ -69,7 +69,7 @@ export const forOneQuery: Interceptor = (original, pool, args) =>
 
 interface Lender {
   /** What stands for the pool, if that is not the receiver of the call. */
-  poolOf?(self: unknown): object;
+  poolOf?(self: unknown, args: unknown[]): object;
   onLent?(checkout: Checkout): void;
 }
 
@@ -80,9 +80,9 @@ export function lending(library: Library, { poolOf = Object, onLent }: Lender = 
     {
       name: `${library}.connect`,
       constants: { db: 'connect' },
-      describe(call, self) {
+      describe(call, self, args) {
         const { isPrivate = false, site = siteOfCall(call.scopes) } = asking.purpose ?? {};
-        const second = SecondCheckout.of(call.scopes, poolOf(self), site);
+        const second = SecondCheckout.of(call.scopes, poolOf(self, args), site);
         asking.purpose = undefined;
         call.target = self;
         call.site = site;
@@ -93,9 +93,9 @@ export function lending(library: Library, { poolOf = Object, onLent }: Lender = 
       showResult: (_connection, checkout) => checkout?.number,
     },
     {
-      take(connection, call, self) {
+      take(connection, call, self, args) {
         if (!isObject(connection)) return undefined;
-        const checkout = new Checkout(call.scopes, library, poolOf(self), connection);
+        const checkout = new Checkout(call.scopes, library, poolOf(self, args), connection);
         checkout.isPrivate = asked.get(call)?.isPrivate ?? false;
         checkout.asSecond = asked.get(call)?.second;
         checkout.site = call.site as CallSite | undefined;

@@ -398,3 +398,31 @@ dbTest(
     }
   },
 );
+
+twins('mysql2: a prepared statement is run after the release', DRIVERS.mysql2, [/SELECT \?/], async (db, faulty) => {
+  const connection = await db.take();
+  const statement = await connection.prepare('SELECT ?');
+  if (faulty) connection.release();
+  await statement.execute([1]);
+  if (!faulty) connection.release();
+});
+
+dbTest('Sequelize: a transaction may wait for a replica, which has a pool of its own', async (t) => {
+  const server = { ...servers.pg.config, username: servers.pg.config.user };
+  const db = new Sequelize({ dialect: 'postgres', logging: false, replication: { read: [server], write: server } });
+  t.teardown(() => db.close());
+  const reading = (useMaster) => () => db.transaction(() => db.query('SELECT 1', { type: 'SELECT', useMaster }));
+  t.is(await violationOf(recommended, reading(false)), undefined);
+  t.regex((await violationOf(recommended, reading(true))).message, /waited for the pool/);
+});
+
+dbTest('a stream of rows that nobody reads any more does not hold up the verdict for ever', async (t) => {
+  const pool = mysql.createPool(servers.mysql.config);
+  const violation = await violationOf(recommended, async () => {
+    const connection = await asPromise(pool, 'getConnection');
+    t.teardown(() => pool.end(void connection.destroy()));
+    connection.query('SELECT seq FROM seq_1_to_100000').stream();
+    await sleep(5500);
+  });
+  t.regex(violation.message, /not released/);
+});

@@ -18,8 +18,12 @@ export interface Kind {
   socket?(made: Made): { bytesWritten?: number } | undefined;
 }
 
-function serverIn({ host, port, user, database, db, url, connectionString, path, socket }: Made = {}): unknown[] {
-  return [host, port, user, database, db, url, connectionString, path, socket?.host, socket?.port];
+const OF_A_SERVER = ['host', 'port', 'user', 'username', 'database', 'db', 'url', 'connectionString', 'path'];
+/** Tenants may share a database, and have a schema or a prefix each. pg takes its schema in `options`. */
+const OF_A_TENANT = ['options', 'schema', 'searchPath', 'keyPrefix'];
+
+function serverIn(config: Made = {}): unknown[] {
+  return [...[...OF_A_SERVER, ...OF_A_TENANT].map((key) => config[key]), config.socket?.host, config.socket?.port];
 }
 
 function isChildLeft(child: ChildProcess & { _handle?: { hasRef?(): boolean } }, request: Scope): boolean {
@@ -69,7 +73,14 @@ const KINDS: Kind[] = [
     label: 'knex',
     marks: ['acquireConnection', 'queryCompiler'],
     isRunning: ({ pool }) => pool?.numFree?.() + pool?.numUsed?.() > 0,
-    target: (client) => serverIn(client.connectionSettings),
+    target: (client) => [...serverIn(client.connectionSettings), client.config?.searchPath],
+  },
+  {
+    name: 'left.client',
+    label: 'Sequelize',
+    marks: ['initPools', 'getConnection'],
+    isRunning: ({ pool }) => [pool, pool?.read, pool?.write].some((one) => one?.size > 0),
+    target: ({ config, sequelize }) => [...serverIn(config), ...serverIn(sequelize?.options)],
   },
   {
     name: 'left.client',

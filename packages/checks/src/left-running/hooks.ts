@@ -6,6 +6,7 @@ import {
   type Interceptor,
   installOnce,
   onEmitterMade,
+  onModuleLoaded,
   patch,
   registerNames,
   stackOfCall,
@@ -17,6 +18,7 @@ import { followListeners } from './listeners.js';
 
 /** A pool that grows makes its connections, and their timers, in whichever request finds it empty. */
 const OF_A_POOL = /pool|tarn/i;
+const SEQUELIZE_MANAGER = /\/sequelize\/lib\/dialects\/abstract\/connection-manager\.js$/;
 
 function lineOf({ at, frames }: CallSite): string {
   return `${at} ${frames.find((frame) => frame.startsWith('through '))}`;
@@ -62,6 +64,18 @@ function onMade(made: object): void {
   });
 }
 
+/** Nothing of Sequelize's is an emitter, but its constructor calls this. */
+function followSequelize(manager: object): void {
+  const { prototype } = Object(manager);
+  if (typeof prototype?.initPools !== 'function') return;
+  installOnce(prototype, 'sequelize initPools', () => [
+    patch(prototype, 'initPools', (original, self, args) => {
+      onMade(self as object);
+      return Reflect.apply(original, self, args);
+    }),
+  ]);
+}
+
 /** Under Jest, each test file has a `global` of its own. */
 export function followWhatIsStarted(global: typeof globalThis): void {
   shared('what is started', () => [
@@ -71,5 +85,6 @@ export function followWhatIsStarted(global: typeof globalThis): void {
     patch(timers, 'setInterval', startInterval),
     syncBuiltinESMExports(),
   ]);
+  onModuleLoaded(SEQUELIZE_MANAGER, 'sequelize pools', followSequelize);
   installOnce(global, 'setInterval', () => [patch(global, 'setInterval', startInterval)]);
 }

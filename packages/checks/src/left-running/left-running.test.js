@@ -17,6 +17,7 @@ import pg from 'pg';
 import { createClient } from 'redis';
 import { detach } from 'rml-monitor/instrument';
 import { recommended } from 'rml-monitor/specs';
+import { Sequelize } from 'sequelize';
 import { testsNeeding } from '../../../../test/helpers/processes.js';
 import { listen, reportsOf } from '../../../../test/helpers/servers.js';
 import {
@@ -197,6 +198,11 @@ const CLIENTS = {
     const db = knex({ client: 'pg', connection: servers.pg.config });
     return { use: () => db.raw('SELECT 1'), end: () => db.destroy() };
   },
+  Sequelize() {
+    const { user: username, ...config } = servers.pg.config;
+    const db = new Sequelize({ ...config, username, dialect: 'postgres', logging: false });
+    return { use: () => db.query('SELECT 1'), end: () => db.close() };
+  },
   async redis() {
     const client = await connected(createClient({ socket: redisAt() }));
     return { use: () => client.ping(), end: () => client.close() };
@@ -248,6 +254,17 @@ serverTest('a pool of another library may grow, and each tenant may have one', a
     });
     atEnd(client.end);
     return client.use();
+  };
+  t.deepEqual(await reports(t, ofTenant), []);
+});
+
+serverTest('each tenant may have a pool for its own schema', async (t) => {
+  const ofTenant = ({ req, atEnd }) => {
+    const schema = `tenant${req.path.slice(1)}`;
+    const db = knex({ client: 'pg', connection: servers.pg.config, searchPath: [schema] });
+    const pool = CLIENTS['pg.Pool']({ options: `-c search_path=${schema}` });
+    atEnd(() => Promise.all([db.destroy(), pool.end()]));
+    return Promise.all([db.raw('SELECT 1'), pool.use()]);
   };
   t.deepEqual(await reports(t, ofTenant), []);
 });

@@ -1,5 +1,5 @@
-import { type Interceptor, interceptEmit, isObject, type Method, peek } from '#instrument';
-import { currentContext, runIn } from '#scope';
+import { type Interceptor, installOnce, interceptEmit, isObject, type Method, patch, peek } from '#instrument';
+import { after, cancel, currentContext, outsideScopes, runIn } from '#scope';
 import { checkouts, detached, lending, querying, releaseIn } from '../db/calls.js';
 import { addDriver } from '../db/driver.js';
 import { MYSQL } from '../db/sql.js';
@@ -11,6 +11,8 @@ interface Connection {
   _closing?: boolean;
   _fatalError?: unknown;
   state?: string;
+  stream?: { isPaused?(): boolean };
+  _socket?: { isPaused?(): boolean };
 }
 
 interface Pool {
@@ -57,6 +59,13 @@ export const releaseConnection = releasing((_pool, [connection]) => connection, 
 
 const observeQuery = querying('mysql', MYSQL, 'sql');
 
+const ABANDONED_AFTER_MS = 5_000;
+
+/** Rows that nobody takes any more, as when the client of a download has left, keep their query from ever ending. */
+function ifAbandoned({ stream, _socket = stream }: Connection, stopWaiting: Method): NodeJS.Timeout {
+  return outsideScopes(() => after(() => _socket?.isPaused?.() && stopWaiting(), ABANDONED_AFTER_MS).unref());
+}
+
 /**
  * Runs a command, and calls `done` with its outcome. That may come by a callback among the arguments, by one that the
  * command has brought along, or as events.
@@ -64,9 +73,11 @@ const observeQuery = querying('mysql', MYSQL, 'sql');
 function runCommand(original: Method, connection: object, given: unknown[], done: Method): unknown {
   const [server, context] = [ServerStatus.of(connection), currentContext()];
   let isAnswered = false;
+  let sinceLastRow: NodeJS.Timeout | undefined;
   const onAnswer = (error?: unknown, result?: unknown): void => {
     if (isAnswered) return;
     isAnswered = true;
+    cancel(sinceLastRow);
     server.onResult(result);
     server.onAnswered(error);
     done(error, result);
@@ -88,8 +99,10 @@ function runCommand(original: Method, connection: object, given: unknown[], done
     if (!isObject(command)) onAnswer();
     else
       interceptEmit(command, (emit, self, event) => {
-        if (event[0] === 'result') server.onResult(event[1]);
-        else if (event[0] === 'end' || event[0] === 'error') onAnswer(event[1]);
+        if (event[0] === 'result') {
+          server.onResult(event[1]);
+          sinceLastRow = sinceLastRow?.refresh() ?? ifAbandoned(connection, done);
+        } else if (event[0] === 'end' || event[0] === 'error') onAnswer(event[1]);
         return runIn(context, emit, self, event);
       });
     return command;
@@ -99,12 +112,34 @@ function runCommand(original: Method, connection: object, given: unknown[], done
   }
 }
 
-export const query: Interceptor = (original, self, args) => {
-  const connection = self as Connection;
+function send(original: Method, connection: Connection, args: unknown[], sql: unknown, values: unknown): unknown {
   // One that has gone from its pool answers only with an error, and nobody else has it.
-  if (connection._pool === null) return Reflect.apply(original, self, args);
+  if (connection._pool === null) return Reflect.apply(original, connection, args);
   const run: Method = (_sql, _values, done) => runCommand(original, connection, args, done);
-  return observeQuery(run, connection, [args[0], typeof args[1] === 'function' ? undefined : args[1], () => {}]);
+  return observeQuery(run, connection, [sql, typeof values === 'function' ? undefined : values, () => {}]);
+}
+
+export const query: Interceptor = (original, self, args) => send(original, self as Connection, args, args[0], args[1]);
+
+/** A prepared statement runs on its connection without going through `query` or `execute`. */
+const executePrepared: Interceptor = (original, statement, args) => {
+  const { _connection, query: sql } = Object(statement);
+  if (!isObject(_connection)) return Reflect.apply(original, statement, args);
+  return send(original.bind(statement), _connection, args, sql, args[0]);
+};
+
+/** mysql2 does not export the class of statements, so it is taken from the first. */
+export const prepare: Interceptor = (original, connection, args) => {
+  const [options, callback] = args;
+  if (typeof callback !== 'function') return Reflect.apply(original, connection, args);
+  const context = currentContext();
+  function onPrepared(this: unknown, ...results: unknown[]): unknown {
+    const prototype = Object.getPrototypeOf(Object(results[1]));
+    if (typeof prototype.execute === 'function')
+      installOnce(prototype, 'mysql statement', () => [patch(prototype, 'execute', executePrepared)]);
+    return runIn(context, callback as Method, this, results);
+  }
+  return Reflect.apply(original, connection, [options, onPrepared]);
 };
 
 /** For the calls after which the server starts afresh. */

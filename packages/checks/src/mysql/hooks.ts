@@ -1,12 +1,13 @@
 import { type Interceptor, installOnce, loadedModules, onClassMet, ownerOf, patch, registerNames } from '#instrument';
 import { shared } from '#scope';
 import { forOneQuery } from '../db/calls.js';
-import { destroy, getConnection, query, release, releaseConnection, reset } from './calls.js';
+import { destroy, getConnection, prepare, query, release, releaseConnection, reset } from './calls.js';
 
-const CLASS_FILES = /\/mysql2?\/lib\/(pool|pool_?connection|connection)\.js$/i;
+/** The package may be installed under an alias. */
+const CLASS_FILES = /\/[^/]*mysql[^/]*\/lib\/(pool|pool_?connection|connection)\.js$/i;
 
 const OF_POOLS = { getConnection, releaseConnection, query: forOneQuery, execute: forOneQuery };
-const OF_CONNECTIONS = { query, execute: query, changeUser: reset, reset };
+const OF_CONNECTIONS = { query, execute: query, prepare, changeUser: reset, reset };
 const OF_POOLED_CONNECTIONS = { release, destroy };
 
 function wrap(instance: object, methods: Record<string, Interceptor>): void {
@@ -25,6 +26,12 @@ function wrapIfOfMysql(instance: object): void {
   }
 }
 
+function onMet(instance: object): void {
+  wrapIfOfMysql(instance);
+  // In a bundle, a pool that was made before all this shows itself only through its connections, once they are built.
+  if ('_removeFromPool' in instance) process.nextTick(() => wrapIfOfMysql(Object(Object(instance)._pool)));
+}
+
 export function loadedClasses(): object[] {
   return loadedModules(CLASS_FILES).flatMap((exported) => Object(exported).prototype ?? []);
 }
@@ -33,7 +40,7 @@ export function loadedClasses(): object[] {
 export function wrapEveryCopy(loaded: object[]): void {
   for (const prototype of loaded) wrapIfOfMysql(prototype);
   shared('mysql when made', () => [
-    onClassMet(wrapIfOfMysql),
+    onClassMet(onMet),
     registerNames(['mysql.connect', 'mysql.query', 'mysql.release']),
   ]);
 }

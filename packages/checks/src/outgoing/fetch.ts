@@ -22,10 +22,15 @@ function isSettled(stream: ReadableStream, transfer: Transfer): boolean {
   return !isReadable(stream as never) || (stream.locked && !transfer.isStalled());
 }
 
+/** Older versions of undici leave an empty query out of the path, and keep it in the URL. */
+function isFrom({ url }: Response, { request: { path } }: Transfer): boolean {
+  return url.endsWith(path) || url.endsWith(`${path}?`);
+}
+
 function onResponse(caller: Caller, response: Response): void {
   const transfer = transferJustAnswered();
   // Any other has come from a mock, a cache or a `data:` URL, and holds no socket.
-  if (!transfer || !(response instanceof Response) || !response.url.endsWith(transfer.request.path)) return;
+  if (!transfer || !(response instanceof Response) || !isFrom(response, transfer)) return;
   const { body } = response;
   transfer.isClaimed = true;
   if (!body || followed.has(body) || !isHeard(caller.scopes, 'outgoing.response')) return;

@@ -10,7 +10,7 @@ export const outgoing: Check = {
       file: 'response-bodies.rml',
       hint: ({ expected }) =>
         expected[0]?.since?.event.name === 'outgoing.response'
-          ? 'On every path, also for an error status or a client that has left, read it or call body.cancel() (fetch), body.dump() (undici) or destroy() (a stream).'
+          ? 'On every path, also for an error status or a client that has left, read it, abort the request, or call body.cancel() (fetch), body.dump() (undici) or destroy() (node:http).'
           : undefined,
     },
   },

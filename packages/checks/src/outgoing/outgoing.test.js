@@ -1,3 +1,4 @@
+import diagnostics from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import http from 'node:http';
 import { Readable, Writable } from 'node:stream';
@@ -27,6 +28,7 @@ const ANSWERS = {
   none: (res) => res.writeHead(204).end(),
   failing: (res) => res.writeHead(500).end(LARGE),
   moved: (res) => res.writeHead(302, { location: '/small' }).end('moved'),
+  wordy: (res) => res.writeHead(302, { location: '/small' }).end(LARGE),
   zipped: (res) => res.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(LARGE, { level: 0 })),
   slow: (res) => sleep(600, res.write('a')).then(() => res.end('b')),
 };
@@ -52,6 +54,7 @@ const slowly = () => new Writable({ write: (_chunk, _encoding, done) => setTimeo
 
 const LEAKS = {
   'fetch, small': () => fetch(`${base}/small`),
+  'fetch, with an empty query': () => fetch(`${base}/small?`),
   'fetch, large': () => fetch(`${base}/large`),
   'fetch, after a redirect': () => fetch(`${base}/moved`),
   'fetch, one chunk of it': async () => (await fetch(`${base}/large`)).body.getReader().read(),
@@ -69,6 +72,7 @@ const LEAKS = {
 const CORRECT = {
   'fetch, read': async () => (await fetch(`${base}/large`)).text(),
   'fetch, after a redirect': async () => (await fetch(`${base}/moved`)).text(),
+  'fetch, after a redirect with a large body': async () => (await fetch(`${base}/wordy`)).text(),
   'fetch, cancelled': async () => (await fetch(`${base}/large`)).body.cancel(),
   'fetch, aborted': async () => {
     const controller = new AbortController();
@@ -173,4 +177,16 @@ test.serial('a response is collected as it always was, and is a leak all the sam
   // Whether it is collected by then depends on the release of Node.
   const { stdout } = await node(['--expose-gc', 'main.js', 'Main = all;'], { cwd });
   t.like(await node(['--expose-gc', 'main.js'], { cwd }), { all: stdout.replaceAll('\n', '\nViolationError\n') });
+});
+
+// undici 8 does not run on Node 20, so this stands in for its requests.
+test.serial('a body is followed where undici calls its method onResponseData', async (t) => {
+  const request = Object.assign(Object.create({ onResponseData: () => false }), { origin: base, path: '/' });
+  const violation = await violationOf(recommended, async () => {
+    diagnostics.channel('undici:request:create').publish({ request });
+    diagnostics.channel('undici:request:headers').publish({ request, response: { statusCode: 200 } });
+    request.onResponseData(LARGE);
+    await sleep(30);
+  });
+  t.regex(violation.message, /neither read nor cancelled/);
 });

@@ -13,6 +13,11 @@ interface Request {
   aborted: boolean;
 }
 
+interface Message {
+  response?: { statusCode: number };
+  error?: unknown;
+}
+
 /** What undici says where it gives up a body because its response has been collected. That is a leak, not a release. */
 export const COLLECTED = 'Response object has been garbage collected';
 
@@ -50,6 +55,8 @@ export class Transfer {
   }
 }
 
+const REDIRECTS = [301, 302, 303, 307, 308];
+
 const counted = new WeakSet<object>();
 const transfers = new WeakMap<Request, Transfer>();
 /** How many calls of the wrapped fetch each scope is waiting for. Their requests have been told of. */
@@ -69,21 +76,25 @@ function onCreate(request: Request): void {
   transfers.set(request, new Transfer(request, caller));
   if (caller && !isOfFetch) announceRequest(caller, request.method, `${request.origin}${request.path}`);
   const prototype = Object.getPrototypeOf(request);
-  if (counted.has(prototype) || typeof prototype.onData !== 'function') return;
+  // The first is its name since undici 8.
+  const method = 'onResponseData' in prototype ? 'onResponseData' : 'onData';
+  if (counted.has(prototype) || typeof prototype[method] !== 'function') return;
   counted.add(prototype);
-  patch(prototype, 'onData', (original, self, args) => {
+  patch(prototype, method, (original, self, args) => {
     const wantsMore = Reflect.apply(original, self, args);
     transfers.get(self as Request)?.onData(wantsMore !== false);
     return wantsMore;
   });
 }
 
-function onHeaders(request: Request): void {
+function onHeaders(request: Request, status: number): void {
   const transfer = transfers.get(request);
   answered = transfer;
   afterIo(() => {
     if (answered === transfer) answered = undefined;
     if (!transfer?.caller || transfer.isClaimed || !isHeard(transfer.caller.scopes, 'outgoing.response')) return;
+    // A redirect that is followed is handed to nobody, who could therefore not have read it.
+    if (!transfer.stream && REDIRECTS.includes(status)) return;
     const isSettled = (body: OwedBody): boolean =>
       transfer.stream ? transfer.isEmpty || isStreamSettled(transfer.stream, body) : !transfer.isStalled();
     new OwedBody(transfer.caller, [request.method, `${request.origin}${request.path}`], isSettled).owe();
@@ -92,13 +103,11 @@ function onHeaders(request: Request): void {
 
 /** Every copy of undici speaks on the same channels. */
 export function followUndici(): void {
-  const on = (name: string, listener: (request: Request, error: unknown) => void): void =>
-    diagnostics.subscribe(`undici:request:${name}`, (message) =>
-      listener(Object(message).request, Object(message).error),
-    );
+  const on = (name: string, listener: (request: Request, message: Message) => void): void =>
+    diagnostics.subscribe(`undici:request:${name}`, (message) => listener(Object(message).request, message as Message));
   on('create', onCreate);
-  on('headers', onHeaders);
-  on('error', (request, error) => {
+  on('headers', (request, { response }) => onHeaders(request, response?.statusCode ?? 0));
+  on('error', (request, { error }) => {
     const transfer = transfers.get(request);
     if (transfer && error === COLLECTED) transfer.isCollected = true;
   });

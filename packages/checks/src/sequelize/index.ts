@@ -4,8 +4,14 @@ import { lending, releasingForOrm } from '../db/calls.js';
 
 const MANAGER_FILE = /\/sequelize\/lib\/dialects\/abstract\/connection-manager\.js$/;
 
+/** With replication, reads have a pool of their own, for which a transaction on the primary can safely wait. */
+function poolOf(manager: unknown, [options]: unknown[]): object {
+  const { type, useMaster } = Object(options);
+  return (type === 'SELECT' && !useMaster && Object(manager).pool?.read) || Object(manager);
+}
+
 const METHODS = {
-  getConnection: lending('sequelize'),
+  getConnection: lending('sequelize', { poolOf }),
   releaseConnection: releasingForOrm('sequelize', () => false),
   destroyConnection: releasingForOrm('sequelize', () => true),
 };
@@ -23,6 +29,6 @@ export const sequelize: Check = {
   partOf: 'db',
   install() {
     registerNames(['sequelize.connect', 'sequelize.query', 'sequelize.release']);
-    onModuleLoaded(MANAGER_FILE, wrap);
+    onModuleLoaded(MANAGER_FILE, 'sequelize connections', wrap);
   },
 };

@@ -14,10 +14,10 @@ export function loadedModules(file: RegExp): object[] {
 }
 
 /** Tells of the same, and of every such module that is loaded later. It may tell of one twice. */
-export function onModuleLoaded(file: RegExp, listener: (exported: object) => void): void {
+export function onModuleLoaded(file: RegExp, purpose: string, listener: (exported: object) => void): void {
   const isWanted = (path: unknown): boolean => file.test(String(path).replaceAll('\\', '/'));
   for (const exported of loadedModules(file)) listener(exported);
-  installOnce(vm, `loading ${file}`, () => [
+  installOnce(vm, `loading for ${purpose}`, () => [
     patch(Module.prototype, 'load', (original, module, args) => {
       const result = Reflect.apply(original, module, args);
       if (isWanted(args[0])) listener((module as Module).exports);
