@@ -9,8 +9,13 @@ function listenersOf(source: Source, type: string): unknown[] {
   return source instanceof EventTarget ? getEventListeners(source, type) : source.rawListeners(type);
 }
 
-/** Functions that have been taken off an emitter which had other listeners for the event. */
+/** Functions that have been taken off an emitter which had them more than once. */
 const removed = new WeakSet<object>();
+
+/** As the emitter keeps them: nothing, one, or a list. */
+function listenersFor(emitter: unknown, type: unknown): unknown {
+  return (emitter as { _events?: Record<string, unknown> } | undefined)?._events?.[type as string];
+}
 
 class AddedListener implements Started {
   readonly name = 'left.listener';
@@ -51,17 +56,16 @@ function note(source: Source, type: string, listener: unknown): void {
 }
 
 const addToEmitter: Interceptor = (original, self, args) => {
-  const [type, listener] = args as [string, unknown];
   // Most listeners are the only one for their event, and a pile is seen as well from its second.
-  const hasOthers = Object(self)._events?.[type] !== undefined;
+  const hasOthers = listenersFor(self, args[0]) !== undefined;
   if (hasOthers && !(self instanceof IncomingMessage || self instanceof ServerResponse))
-    note(self as Source, type, listener);
+    note(self as Source, args[0] as string, args[1]);
   return Reflect.apply(original, self, args);
 };
 
 const removeFromEmitter: Interceptor = (original, self, args) => {
-  const [type, listener] = args as [string, unknown];
-  if (Array.isArray(Object(self)._events?.[type]) && typeof listener === 'function') removed.add(listener);
+  const others = listenersFor(self, args[0]);
+  if (Array.isArray(others) && others.indexOf(args[1]) !== others.lastIndexOf(args[1])) removed.add(args[1] as Method);
   return Reflect.apply(original, self, args);
 };
 

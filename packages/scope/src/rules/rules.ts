@@ -95,9 +95,10 @@ export class Rules {
     return this.specs.filter((_, i) => names.some((name) => this.interestIn(name).audience.includes(i)));
   }
 
-  /** Whether an event such as `request` could reach a monitor. */
+  /** Whether an event such as `request` could reach a monitor. Ready-made specifications speak only of calls. */
   wants(event: string): boolean {
-    return this.strict || this.shapes.flat().some((shape) => mayFit(shape, event));
+    const shapes = this.shapes.filter((_, i) => !this.setting.isReadyMade(this.specs[i])).flat();
+    return this.strict || shapes.some((shape) => mayFit(shape, event));
   }
 
   /** The positions of the specifications that ask for such an event by its name. */
