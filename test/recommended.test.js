@@ -20,10 +20,8 @@ test('it has every check but those that correct code fails too', (t) => {
     ['httpInTransaction', 'nextAfterAnswer', 'repeatedQueries', 'temporaryFiles'],
   );
   for (const spec of Object.values(all)) t.deepEqual(spec.warnings, [], spec.filename);
-  t.deepEqual(
-    lint(specs.leftRunning).findings.filter(({ severity }) => severity === 'error'),
-    [],
-  );
+  for (const name of ['leftRunning', 'nextOnce', 'poolInTransaction'])
+    t.deepEqual(lint(specs[name]).findings, [], name);
 });
 
 test.serial('its checks that have nothing to see say nothing, unlike one that was chosen', async (t) => {
@@ -31,6 +29,12 @@ test.serial('its checks that have nothing to see say nothing, unlike one that wa
   t.deepEqual(await reports(recommended), []);
   t.deepEqual(await reports(recommended.filter((spec) => spec !== fileDescriptors)), []);
   t.regex((await reports([specs.httpResponse, pgClients])).join(), /pg-clients\.rml saw no event/);
+});
+
+test.serial('with `strict`, no check minds the events of another', async (t) => {
+  const { recommended: _, ...all } = specs;
+  const handler = (_req, res) => res.sendFile(import.meta.filename, { dotfiles: 'allow' });
+  t.deepEqual(await reportsOf(t, Object.values(all), handler, { options: { strict: true } }), []);
 });
 
 test.serial('an accepted line is not reported, and hides no other', async (t) => {

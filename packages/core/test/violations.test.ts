@@ -56,6 +56,11 @@ test('comments can word the headline', (t) => {
   t.regex(after(equations, 'a e e').violation.message, /^The trace finished twice/);
 });
 
+test('a specification that only forbids says what it got, and no more', (t) => {
+  const { message } = after('// @unexpected did it\nbad matches {n: "e"}; Main = bad >> empty;', 'a e').violation;
+  t.regex(message, /^The trace did it .*\n {2}got .*$/);
+});
+
 test('a comment can word what is expected', (t) => {
   const monitor = after('// @expected an ending\nend matches {n: "e"}; Main = a end;', 'a');
   monitor.end();

@@ -146,8 +146,9 @@ export function explainRejection(
     related < 0
       ? messageLine('', 'nothing more was expected')
       : messageLine('expected', patterns.join(' or ') || 'no further event');
-  // Of a specification that accepts no event at all, the headline has said everything.
-  const isForbidden = Boolean(wording) && program.equations.get('Main')?.body.kind === 'empty';
+  // Of a specification that only forbids, as `bad >> empty` does, the headline has said everything.
+  const main = program.equations.get('Main')?.body;
+  const isForbidden = Boolean(wording) && main?.kind === 'filter' && main.left.kind === 'empty';
   const lines = [
     headline(wording || `broke the protocol at event ${history.count}`, found, machine),
     ...eventLines('got', event),
