@@ -3,7 +3,8 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import test from 'ava';
 import { folderWith, jsonLines } from './helpers/files.js';
-import { findProgram, node, RML, rml, run, testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
+import { findProgram, node, RML, rml, run } from './helpers/processes.js';
 
 const SPEC = `// Fichiers ouverts, fermés
 open(fd) matches {call: 'open', fd: fd};

@@ -6,7 +6,8 @@ import test from 'ava';
 import { chromium } from 'playwright-core';
 import { WebSocket } from 'ws';
 import { folderWith, jsonLines } from './helpers/files.js';
-import { findProgram, RML, rml, start, testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
+import { findProgram, RML, rml, start } from './helpers/processes.js';
 import { clientOf } from './helpers/servers.js';
 
 const TYPES = "a matches {n: 'a'}; b matches {n: 'b'};\n";

@@ -83,7 +83,7 @@ for (const [name, express] of Object.entries(EXPRESS)) {
     await statusesOf(t, app, ['/admin', '/anonymous']);
     t.like(violations, [{ request: { path: '/anonymous' }, kind: 'unexpected' }]);
     t.is(violations.length, 1);
-    t.regex(logged[0].message, /the answer came from a callback with the async context of GET \/admin/);
+    t.regex(logged[0].message, /the answer came from a callback with the async context of an earlier GET \/admin/);
   });
 }
 
@@ -106,6 +106,24 @@ for (const [name, Koa] of Object.entries(KOA)) {
   });
 }
 
+test('a handler whose client has left may answer another request', async (t) => {
+  const { logged, options } = recorder();
+  const app = Object.values(EXPRESS)[0]().use(rmlMiddleware(AUTHORISED, options));
+  app.get('/wait', (req, waiting) => {
+    const client = net.connect(req.socket.localPort, '127.0.0.1');
+    client.write('GET /order HTTP/1.1\r\nHost: shop\r\n\r\n');
+    app.locals = { client, waiting };
+  });
+  app.get('/order', async (_req, res) => {
+    app.locals.client.destroy();
+    await new Promise((resolve) => res.on('close', resolve));
+    await sleep(10);
+    app.locals.waiting.end();
+    res.end();
+  });
+  t.deepEqual([await statusesOf(t, app, ['/wait']), logged], [[200], []]);
+});
+
 test('Koa: a context that is lost inside a compose is warned of', async (t) => {
   const [later, { logged, options }] = [pooled(t), recorder()];
   const chain = [
@@ -116,7 +134,10 @@ test('Koa: a context that is lost inside a compose is warned of', async (t) => {
     '/first',
     '/second',
   ]);
-  t.regex(logged[0].message, /in GET \/second, the answer came from a callback with the async context of GET \/first/);
+  t.regex(
+    logged[0].message,
+    /in GET \/second, the answer came from a callback with the async context of an earlier GET \/first/,
+  );
 });
 
 for (const framework of OVER_PLAIN_HTTP1) {

@@ -4,7 +4,8 @@ import path from 'node:path';
 import test from 'ava';
 import { compile } from 'rml-monitor';
 import { projectWith } from './helpers/files.js';
-import { bin, node, RML, ROOT, run, testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
+import { bin, node, RML, ROOT, run } from './helpers/processes.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
 const PAGES = [

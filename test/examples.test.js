@@ -6,7 +6,8 @@ import * as koaExample from '../examples/koa-app.js';
 import { accounts, app as bank } from '../examples/protocols/authorise.js';
 import { createQueue, fifo } from '../examples/protocols/fifo.js';
 import { projectWith } from './helpers/files.js';
-import { findProgram, node, ROOT, testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
+import { findProgram, node, ROOT } from './helpers/processes.js';
 import { violationOf } from './helpers/scopes.js';
 import { listen, recorder } from './helpers/servers.js';
 

@@ -15,7 +15,7 @@ import { rmlMiddleware as forKoa } from 'rml-monitor/koa';
 import { redisStore } from 'rml-monitor/redis';
 import { httpResponse, recommended } from 'rml-monitor/specs';
 import { appFor, programs, RULES } from './helpers/handlers.js';
-import { testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
 import { deferred, inParallel, listen, OVER_PLAIN_HTTP1 } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 

@@ -20,8 +20,8 @@ test('it has every check but those that correct code fails too', (t) => {
     ['httpInTransaction', 'nextAfterAnswer', 'repeatedQueries', 'temporaryFiles'],
   );
   for (const spec of Object.values(all)) t.deepEqual(spec.warnings, [], spec.filename);
-  for (const name of ['leftRunning', 'nextOnce', 'poolInTransaction'])
-    t.deepEqual(lint(specs[name]).findings, [], name);
+  for (const spec of [all.leftRunning, all.nextOnce, all.poolInTransaction])
+    t.deepEqual(lint(spec).findings, [], spec.filename);
 });
 
 test.serial('its checks that have nothing to see say nothing, unlike one that was chosen', async (t) => {

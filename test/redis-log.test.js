@@ -11,7 +11,7 @@ import { rmlMiddleware } from 'rml-monitor/express';
 import { emit, instrument } from 'rml-monitor/instrument';
 import { redisStore } from 'rml-monitor/redis';
 import { fileWith } from './helpers/files.js';
-import { testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
 import { deferred, EXPRESS, inParallel, listen, serve } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { redisStore } from 'rml-monitor/redis';
-import { ROOT, start, testsNeeding } from './helpers/processes.js';
+import { testsNeeding } from './helpers/needing.js';
+import { ROOT, start } from './helpers/processes.js';
 import { clientOf, freePort } from './helpers/servers.js';
 import { redisServer, startRedis, until } from './helpers/services.js';
 

@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { start } from '../helpers/processes.js';
+import { freePort } from '../helpers/servers.js';
+import { until } from '../helpers/services.js';
 import { send } from './client.js';
-import { freePort, start, until } from './helpers.js';
 import { sendTraffic } from './traffic.js';
 
 // A proxy that the environment names would take outgoing calls off loopback.

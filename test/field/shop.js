@@ -1,5 +1,5 @@
 // The services and the traffic of apps/shop.js, which is correct, and of its control, which is not.
-import { startMariadb, startPostgres, startRedis } from './helpers.js';
+import { startMariadb, startPostgres, startRedis } from '../helpers/services.js';
 import { noise } from './traffic.js';
 
 const login = (password) => ({ method: 'POST', path: '/login', json: { username: 'customer', password } });

@@ -2,7 +2,6 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import test from 'ava';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const RML = `${ROOT}dist/cli/src/main.js`;
@@ -53,11 +52,4 @@ export function findProgram(name) {
   } catch {
     return undefined;
   }
-}
-
-/** Serial tests that are skipped, by name, where `what` is missing. In CI nothing may be missing. */
-export function testsNeeding(what, isPresent) {
-  if (isPresent) return test.serial;
-  if (process.env.CI) throw new Error(`${what} is missing`);
-  return (title, body) => test.serial.skip(`${title} (skipped: needs ${what})`, body);
 }

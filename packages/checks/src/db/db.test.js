@@ -12,7 +12,8 @@ import { dbConnections, httpInTransaction, recommended, repeatedQueries } from '
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { projectWith } from '../../../../test/helpers/files.js';
-import { rml, testsNeeding } from '../../../../test/helpers/processes.js';
+import { testsNeeding } from '../../../../test/helpers/needing.js';
+import { rml } from '../../../../test/helpers/processes.js';
 import { eventsOf, placesIn, violationOf } from '../../../../test/helpers/scopes.js';
 import { listen, reportsOf } from '../../../../test/helpers/servers.js';
 import { initdb, mariadbd, startMariadb, startPostgres } from '../../../../test/helpers/services.js';

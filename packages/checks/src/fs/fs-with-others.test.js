@@ -50,6 +50,16 @@ for (const library of ['graceful-fs', 'fs-extra']) {
       );
       t.is(stdout, 'fine fine fine fine incomplete incomplete incomplete');
     });
+
+    test(`a stream of ${library} loaded ${order} is reported where it was made`, async (t) => {
+      const { stdout } = await outputOf(
+        t,
+        `${setUp}
+        const forgetful = () => void lib.createReadStream(file);
+        await watch(fileDescriptors, forgetful, { grace: 50, stacks: true }).catch((error) => console.log(error.message));`,
+      );
+      t.regex(stdout, /at forgetful \(main\.js:\d+\)/);
+    });
   }
 }
 

@@ -11,6 +11,7 @@ import {
   type Method,
   type Observation,
   obstacleTo,
+  onModuleLoaded,
   patch,
   peek,
   registerNames,
@@ -37,6 +38,7 @@ const ON_WHOLE_FILES = ['readFile', 'writeFile', 'appendFile'];
 const NAMES = ['open', 'close', ...ON_DESCRIPTORS, ...ON_WHOLE_FILES];
 /** They copy the functions of fs when they are loaded, so wrapping fs afterwards does not reach them. */
 const COPIES_OF_FS = /\/(graceful-fs\/graceful-fs|fs-extra\/lib\/(fs\/)?index)\.js$/;
+const GRACEFUL_FS = /\/graceful-fs\/graceful-fs\.js$/;
 
 let active = false;
 const isActive = (): boolean => active;
@@ -140,11 +142,22 @@ function wrap(target: object, key: string, intercept: Interceptor): Undo[] {
   return obstacleTo(target, key) ? [] : [patch(target, key, intercept, isActive)];
 }
 
+function wrapStreamMakers(module: object): Undo[] {
+  return ['createReadStream', 'createWriteStream'].flatMap((name) => wrap(module, name, rememberSite));
+}
+
+const undoLater: Undo[] = [];
+
+/** A graceful-fs that is loaded later copies the other wrappers, but makes its streams itself. */
+function wrapLaterCopy(module: object): void {
+  if (active) undoLater.push(...wrapStreamMakers(module));
+}
+
 function wrapModule(module: object): Undo[] {
   return [
     ...NAMES.flatMap((name) => wrap(module, name, interceptorOf(name))),
     ...NAMES.flatMap((name) => wrap(module, `${name}Sync`, interceptorOf(name, 'sync'))),
-    ...['createReadStream', 'createWriteStream'].flatMap((name) => wrap(module, name, rememberSite)),
+    ...wrapStreamMakers(module),
   ];
 }
 
@@ -152,6 +165,7 @@ const install = shared('fs', () =>
   counted(() => {
     const current = new FileHandles(useOf, isActive);
     handles = current;
+    onModuleLoaded(GRACEFUL_FS, 'streams of graceful-fs', wrapLaterCopy);
     active = true;
     return [
       ...[fs, ...loadedModules(COPIES_OF_FS)].flatMap(wrapModule),
@@ -161,6 +175,7 @@ const install = shared('fs', () =>
       () => {
         active = false;
         current.undo();
+        for (const undo of undoLater.splice(0)) undo();
       },
     ];
   }),

@@ -18,7 +18,7 @@ import { createClient } from 'redis';
 import { detach } from 'rml-monitor/instrument';
 import { recommended } from 'rml-monitor/specs';
 import { Sequelize } from 'sequelize';
-import { testsNeeding } from '../../../../test/helpers/processes.js';
+import { testsNeeding } from '../../../../test/helpers/needing.js';
 import { listen, reportsOf } from '../../../../test/helpers/servers.js';
 import {
   initdb,

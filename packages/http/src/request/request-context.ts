@@ -60,11 +60,14 @@ export class RequestContext {
     return !innermost || this.isDetached || context?.lineage.includes(innermost) ? context : innermost;
   }
 
-  /** A request that is over answers no other, so its context can only have been left on a connection. */
+  /**
+   * A request that is over answers no other, so its context can only have been left on a connection. One whose client
+   * has left may still be at work.
+   */
   onAnswered(): void {
     const here = currentContext();
-    if (here?.hasEnded && isRequest(here) && !this.isCurrent)
-      this.warn(`the answer came from a callback with the async context of ${here.reporter.subject}`, 'So');
+    if (here?.work === 'over' && isRequest(here) && !this.isCurrent)
+      this.warn(`the answer came from a callback with the async context of an earlier ${here.reporter.subject}`, 'So');
   }
 
   private isAround(scope: Scope): boolean {
