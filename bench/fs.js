@@ -14,7 +14,7 @@ const pairs =
       for (let i = 0; i < count; i++) api.closeSync(api.openSync(import.meta.filename, 'r'));
     });
 
-/** At the same depth as the wrapped calls, and as many as a pair takes. */
+/** As many as a pair takes, from where the pairs are made. */
 const captures = () =>
   timePer(5000, () => {
     for (let i = 0; i < 2 * 5000; i++) Error.captureStackTrace({});
