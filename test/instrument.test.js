@@ -314,3 +314,9 @@ test('an incomplete scope names the types that have never matched, which may be 
   const { message } = await violationOf(AB, () => [emit({ n: 'a' }), emit({ n: 'B' })]);
   t.regex(message, /note {6}never matched so far: b$/);
 });
+
+test('an object without a prototype can be wrapped', async (t) => {
+  const api = Object.assign(Object.create(null), { ping: () => 'pong' });
+  t.teardown(instrument(api, ['ping']));
+  t.like(await eventsOf(() => api.ping()), [{ name: 'ping' }, { res: 'pong' }]);
+});

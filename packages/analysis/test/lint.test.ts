@@ -2,11 +2,12 @@ import { readdirSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { compileSpec, loadSpec, SpecError } from '#core';
+import { INSTRUMENTS } from '../../../dist/checks/src/internal.js';
 import { specs } from '../../core/test/arbitrary-specs.js';
 import { TYPES } from '../../core/test/notation.js';
 import { describeTrace, examples, lintWith } from '../src/internal.js';
 
-const lint = (spec) => lintWith(['fs', 'http', 'pg'], spec);
+const lint = (spec) => lintWith(INSTRUMENTS, spec);
 
 function problemsOf(equations) {
   const spec = compileSpec(TYPES + equations);

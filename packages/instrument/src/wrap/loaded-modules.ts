@@ -1,5 +1,6 @@
 import Module from 'node:module';
 import vm from 'node:vm';
+import { warnOnce } from '#scope';
 import { isObject } from './capture.js';
 import { installOnce, type Method, patch } from './patch.js';
 
@@ -14,7 +15,15 @@ export function loadedModules(file: RegExp): object[] {
 }
 
 /** Tells of the same, and of every such module that is loaded later. It may tell of one twice. */
-export function onModuleLoaded(file: RegExp, purpose: string, listener: (exported: object) => void): void {
+export function onModuleLoaded(file: RegExp, purpose: string, hook: (exported: object) => void): void {
+  const listener = (exported: object): void => {
+    try {
+      hook(exported);
+    } catch (error) {
+      // The program's `require` must not fail for this.
+      warnOnce(`${purpose} cannot be checked: ${error}`);
+    }
+  };
   const isWanted = (path: unknown): boolean => file.test(String(path).replaceAll('\\', '/'));
   for (const exported of loadedModules(file)) listener(exported);
   installOnce(vm, `loading for ${purpose}`, () => [

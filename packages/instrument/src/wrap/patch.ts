@@ -1,6 +1,5 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { promisify, types } from 'node:util';
-import shimmer from 'shimmer';
 import { shared } from '#scope';
 
 // biome-ignore lint/suspicious/noExplicitAny: any method can be wrapped
@@ -110,10 +109,9 @@ function makeWrapper(original: Method, intercept: Interceptor, isActive: () => b
 export function patch(target: object, key: PropertyKey, intercept: Interceptor, isActive?: () => boolean): Undo {
   const layer: Layer = { active: true, previous: Object.getOwnPropertyDescriptor(target, key) };
   const wrapper = makeWrapper(Reflect.get(target, key), intercept, isActive ?? (() => layer.active));
-  shimmer.wrap(target as Record<string, Method>, key as string, () => wrapper);
-  for (const mark of SHIMMER_MARKS) Reflect.deleteProperty(wrapper, mark);
   // An inherited method must not show up among the object's keys.
-  Object.defineProperty(target, key, { enumerable: layer.previous?.enumerable ?? false });
+  const enumerable = layer.previous?.enumerable ?? false;
+  Object.defineProperty(target, key, { value: wrapper, writable: true, configurable: true, enumerable });
   layers.set(wrapper, layer);
 
   return () => {
