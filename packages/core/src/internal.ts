@@ -24,7 +24,7 @@ export { type Censor, censorOf, SECRET } from './report/censor.js';
 export type { Debt } from './report/explain.js';
 export { type SecretFlow, type SecretPlace, traceSecrets } from './report/secret-flow.js';
 export { fieldsOfSite, SITE, type Site, type Sited, siteOf } from './report/site.js';
-export { describeEvent, messageLine, type ReportedEvent, retold } from './report/violation.js';
+export { culpritOf, describeEvent, messageLine, type ReportedEvent, retold } from './report/violation.js';
 export {
   allTerms,
   type Call,

@@ -13,7 +13,16 @@ export { Resources } from './resource/resources.js';
 export { CallSite, type Locator, stackRealm } from './sites/call-site.js';
 export { framesOf, isLibrary, showFrame, shownFrom, sourceLine } from './sites/frames.js';
 export { HandlerSite } from './sites/function-site.js';
-export { announceImplied, type Call, expectCall, hidingAt, isHeard, siteOfCall, stackOfCall } from './wrap/call.js';
+export {
+  announceImplied,
+  type Call,
+  expectCall,
+  hidingAt,
+  isHeard,
+  scopesHearing,
+  siteOfCall,
+  stackOfCall,
+} from './wrap/call.js';
 export { capture, captureFields, identityOf, isObject, peek } from './wrap/capture.js';
 export { interceptEmit, onClassMet, onEmitterMade } from './wrap/emitters.js';
 export { loadedModules, onModuleLoaded } from './wrap/loaded-modules.js';

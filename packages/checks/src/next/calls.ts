@@ -1,16 +1,11 @@
 import type { ServerResponse } from 'node:http';
 import { types } from 'node:util';
 import type { Fields } from '#core';
-import { announceImplied, CallSite, HandlerSite, isHeard, type Locator, type Method } from '#instrument';
-import { currentScopes, type Scope } from '#scope';
+import { announceImplied, CallSite, HandlerSite, type Locator, type Method, scopesHearing } from '#instrument';
+import type { Scope } from '#scope';
 import type { Answer, Handler } from '../check.js';
 
 const NAME = 'middleware.next';
-
-function listeningScopes(): readonly Scope[] | undefined {
-  const scopes = currentScopes();
-  return scopes && isHeard(scopes, NAME) ? scopes : undefined;
-}
 
 /** These are rare, so they have their line even where stacks are off. */
 function tell(scopes: readonly Scope[], site: Locator, fields: Fields): void {
@@ -18,7 +13,7 @@ function tell(scopes: readonly Scope[], site: Locator, fields: Fields): void {
 }
 
 export function guardNext(next: Method, handler: Handler, res: ServerResponse): Method {
-  const scopes = listeningScopes();
+  const scopes = scopesHearing(NAME);
   if (!scopes) return next;
   let hasBeenCalled = false;
   return function guarded(error?: unknown): unknown {
@@ -105,7 +100,7 @@ class Run {
 }
 
 export function runAwaiting(work: (next: Method) => unknown, next: Method, handler: Handler, answer: Answer): unknown {
-  const scopes = listeningScopes();
+  const scopes = scopesHearing(NAME);
   if (!scopes || typeof next !== 'function') return work(next);
   const run = new Run(scopes, handler, answer);
   const guarded: Method = () => run.call(next, guarded);

@@ -6,14 +6,14 @@ import {
   announceImplied,
   type CallSite,
   type Interceptor,
-  isHeard,
   isWrapped,
   observe,
   patch,
   registerNames,
+  scopesHearing,
   siteOfCall,
 } from '#instrument';
-import { currentScopes, type Scope } from '#scope';
+import type { Scope } from '#scope';
 import type { RequestFollower } from '../check.js';
 
 const NAMES = ['temporary.create', 'temporary.remove'];
@@ -62,18 +62,13 @@ function isTemporary(file: unknown): file is string {
   return typeof file === 'string' && path.resolve(file).startsWith(folder) && !isOfProject(path.resolve(file));
 }
 
-function listeningScopes(): readonly Scope[] | undefined {
-  const scopes = currentScopes();
-  return scopes && isHeard(scopes, NAMES[0]) ? scopes : undefined;
-}
-
 /** `pathOf` gives what a successful call has made. The verdict waits for the call, but no monitor is told of it. */
 function creating(
   isWanted: (given: unknown) => boolean,
   pathOf: (result: unknown, given: unknown) => unknown,
 ): Interceptor {
   return (original, self, args) => {
-    const scopes = listeningScopes();
+    const scopes = scopesHearing(NAMES[0]);
     if (!scopes || !isWanted(args[0])) return Reflect.apply(original, self, args);
     const site = siteOfCall(scopes);
     const onMade = (result: unknown): undefined =>
@@ -90,7 +85,7 @@ const makeFolder = creating(
 const writeFile = creating(isNewTemporary, (_result, given) => given);
 
 const createWriteStream: Interceptor = (original, self, args) => {
-  const [scopes, file] = [listeningScopes(), args[0]];
+  const [scopes, file] = [scopesHearing(NAMES[0]), args[0]];
   const isWanted = typeof file === 'string' && (isTemporary(file) || scopes?.some((scope) => uploading.has(scope)));
   if (!scopes || !isWanted || existsSync(file)) return Reflect.apply(original, self, args);
   const site = siteOfCall(scopes);

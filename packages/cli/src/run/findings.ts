@@ -1,5 +1,5 @@
 import { hintsFor } from '#checks';
-import { messageLine, printable, retold, siteOf, type Violation } from '#core';
+import { culpritOf, messageLine, printable, retold, siteOf, type Violation } from '#core';
 import type { Recorded } from '../trace/recording.js';
 import { counted } from '../words.js';
 
@@ -43,8 +43,8 @@ export class Findings {
   /** `where` says where the thing was acquired, or the event made. */
   add(violation: Violation, where: Recorded): void {
     if (this.accepts(violation)) return;
-    const { spec, kind, event, expected, message } = violation;
-    const culprit = event ?? expected[0]?.since?.event;
+    const { spec, kind, message } = violation;
+    const culprit = culpritOf(violation);
     const { at, frames = [] } = (culprit && siteOf(culprit)) ?? {};
     const cause = message
       .split('\n', 1)[0]

@@ -38,6 +38,11 @@ export interface Violation {
   request?: { method: string; path: string };
 }
 
+/** The event at fault: the one that was rejected, or else the one that began what is still owed. */
+export function culpritOf({ event, expected }: Violation): ReportedEvent | undefined {
+  return event ?? expected[0]?.since?.event;
+}
+
 export class ViolationError extends Error {
   override name = 'ViolationError';
 

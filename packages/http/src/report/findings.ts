@@ -1,5 +1,15 @@
 import { channel } from 'node:diagnostics_channel';
-import { type CompiledSpec, LimitError, printable, SpecError, shorten, showValue, siteOf, type Violation } from '#core';
+import {
+  type CompiledSpec,
+  culpritOf,
+  LimitError,
+  printable,
+  SpecError,
+  shorten,
+  showValue,
+  siteOf,
+  type Violation,
+} from '#core';
 import { outsideScopes, type Warning } from '#scope';
 import type { MiddlewareOptions } from '../options.js';
 import { FoldingLog } from './folding-log.js';
@@ -21,9 +31,10 @@ function describeError(error: unknown): string {
 }
 
 /** Violations are repeats of one another if they have the same cause on the same route. */
-function causeOf({ spec, kind, expected, event, request }: Violation): string {
+function causeOf(violation: Violation): string {
+  const { spec, kind, expected, request } = violation;
   const [first] = expected;
-  const culprit = event ?? first?.since?.event;
+  const culprit = culpritOf(violation);
   const site = culprit && siteOf(culprit)?.at;
   return JSON.stringify([spec, kind, first?.line, first?.column, culprit?.event, culprit?.name, site, request?.method]);
 }

@@ -1,4 +1,4 @@
-import { messageLine, siteOf, type Violation } from '#core';
+import { culpritOf, messageLine, siteOf, type Violation } from '#core';
 
 const REQUESTS_PER_CAUSE = 1_000;
 const MOST_CAUSES = 100;
@@ -26,8 +26,8 @@ export class LineHunt {
 
   /** Gives the violation as it is to be told. */
   onViolation(violation: Violation, route: string | undefined): Violation {
-    const { spec, kind, event, expected, request } = violation;
-    const culprit = event ?? expected[0]?.since?.event;
+    const { spec, kind, expected, request } = violation;
+    const culprit = culpritOf(violation);
     if (!culprit || OF_THE_REQUEST.includes(String(culprit.event)) || !this.isAllowed()) return violation;
     const shape = route?.replace(/[:*{][^/]*/g, '*') ?? request?.path.replace(/[^/]*[\d[][^/]*/g, '*') ?? '';
     const cause = JSON.stringify([spec, kind, expected[0]?.line, culprit.name, request?.method, shape]);

@@ -1,6 +1,7 @@
 import { type Fields, SITE, type Site, type Sited } from '#core';
 import {
   announce,
+  currentScopes,
   INCIDENTAL,
   type Marks,
   OTHER_PARTY,
@@ -176,6 +177,12 @@ export interface ImpliedCall extends Partial<Pick<Call, 'target' | 'fields' | 's
 /** Whether any of the scopes would hear of such a call. */
 export function isHeard(scopes: readonly Scope[], name: string): boolean {
   return scopes.some(({ rules }) => rules.interestIn(name).audience.length > 0);
+}
+
+/** The current scopes, if any of them would. */
+export function scopesHearing(name: string): readonly Scope[] | undefined {
+  const scopes = currentScopes();
+  return scopes && isHeard(scopes, name) ? scopes : undefined;
 }
 
 export function announceImplied(scopes: readonly Scope[], { name, args, result, site, ...details }: ImpliedCall): void {

@@ -1,4 +1,4 @@
-import { siteOf, type Violation } from '#core';
+import { culpritOf, siteOf, type Violation } from '#core';
 import type { TextTests } from './ignore.js';
 
 function toTest(test: string | RegExp | ((place: string) => boolean)): (place: string) => boolean {
@@ -15,8 +15,8 @@ function toTest(test: string | RegExp | ((place: string) => boolean)): (place: s
 /** Gives the test of whether any line that a violation leads to is one of these. */
 export function compileAccept(places: TextTests): (violation: Violation) => boolean {
   const tests = [places].flat().map(toTest);
-  return ({ event, expected }) => {
-    const culprit = event ?? expected[0]?.since?.event;
+  return (violation) => {
+    const culprit = culpritOf(violation);
     const { at, frames = [] } = (culprit && siteOf(culprit)) ?? {};
     return [...(at ? [at] : []), ...frames].some((place) => tests.some((test) => test(place.replaceAll('\\', '/'))));
   };
