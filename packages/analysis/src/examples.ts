@@ -1,10 +1,12 @@
-import type { Event, Program } from '#core';
-import { eventsOf, type Path, type State, StateGraph } from './search/state-graph.js';
+import type { CompiledSpec, Event, Violation } from '#core';
+import { LongRuns } from './search/long-runs.js';
+import { eventsOf, type Path, Wait } from './search/path.js';
+import { type State, StateGraph } from './search/state-graph.js';
 
 export interface Examples {
   accepted: object[][];
-  /** `unexpected`: its last event is rejected. `incomplete`: it may not end there. */
-  rejected: { events: object[]; kind: 'unexpected' | 'incomplete' }[];
+  /** `unexpected`: its last event is rejected. `incomplete`: it may not end there. `late`: it ends past a deadline. */
+  rejected: { events: object[]; kind: Violation['kind'] }[];
 }
 
 const BUDGET = 1_000_000;
@@ -38,14 +40,25 @@ interface Walk {
   takers: number[];
 }
 
-export function examplesOf(program: Program, count: number): Examples {
-  const graph = new StateGraph(program);
+/** A live scope passes on only the specification's own events, so any other would show nothing. */
+function rejectedIn(state: State, graph: StateGraph): Event[] {
+  const { sampler, deriver } = graph;
+  const offered = graph.expand(state).edges.flatMap(({ event }) => (event instanceof Wait ? [] : event));
+  return [...new Set([...sampler.everyShape(state.values), ...offered])].filter(
+    (event) =>
+      (sampler.isOwn(event) || graph.program.shapes.length === 0) &&
+      deriver.derive(state.residual, event).every(({ overruling }) => overruling),
+  );
+}
+
+export function examplesOf(spec: CompiledSpec, count: number): Examples {
+  const graph = new StateGraph(spec.program);
   const accepted = new Collection<Event[]>(count);
-  const [unexpected, incomplete] = [0, 1].map(() => new Collection<Examples['rejected'][number]>(count));
+  const [unexpected, incomplete, late] = [0, 1, 2].map(() => new Collection<Examples['rejected'][number]>(count));
   const visits = new Map<State, number>();
+  const walks: Walk[] = [{ state: graph.initial, path: graph.start, takers: [] }];
 
   graph.deriver.within(BUDGET, () => {
-    const walks: Walk[] = [{ state: graph.initial, path: undefined, takers: [] }];
     for (const { state, path, takers } of walks) {
       // Some specifications have no violation to show, so the search for one cannot decide when to stop.
       if (accepted.isFull && walks.length > 200 * count) break;
@@ -53,8 +66,7 @@ export function examplesOf(program: Program, count: number): Examples {
       if (state.mayEnd) accepted.add(feature, () => eventsOf(path));
       else incomplete.add(String(takers.at(-1)), () => ({ events: eventsOf(path), kind: 'incomplete' }));
 
-      for (const event of unexpected.isFull || visits.has(state) ? [] : graph.sampler.everyShape(state.values)) {
-        if (graph.deriver.derive(state.residual, event).some(({ overruling }) => !overruling)) continue;
+      for (const event of unexpected.isFull || visits.has(state) ? [] : rejectedIn(state, graph)) {
         unexpected.add(`${takers.at(-1)} ${JSON.stringify(event).replace(/\d+/g, '')}`, () => ({
           events: eventsOf({ before: path, event }),
           kind: 'unexpected',
@@ -65,17 +77,29 @@ export function examplesOf(program: Program, count: number): Examples {
       for (const { event, target, derivations } of graph.expand(state).edges) {
         graph.deriver.spend(1 + takers.length / 10);
         const [taker] = derivations[0]?.takers ?? [];
+        const next = { before: path, event };
+        if (event instanceof Wait && !target)
+          late.add(String(takers.at(-1)), () => ({ events: eventsOf(next), kind: 'late' }));
         // An event that only passes by a filter shows nothing.
-        if (target && (taker || target.residual.kind === 'all'))
-          walks.push({ state: target, path: { before: path, event }, takers: [...takers, taker?.span.start ?? -1] });
+        else if (target && (taker || target.residual.kind === 'all' || event instanceof Wait))
+          walks.push({ state: target, path: next, takers: [...takers, taker?.span.start ?? -1] });
       }
     }
   });
 
-  const early = incomplete.best.slice(0, Math.max(count - unexpected.best.length, Math.floor(count / 2)));
-  const rejected = [...unexpected.best.slice(0, count - early.length), ...early];
+  const runs = new LongRuns(spec).from(walks.map(({ path }) => path));
+  const counted = runs.map(({ path }) => ({ events: eventsOf(path), kind: 'unexpected' as const }));
+  const justAccepted = runs.filter(({ wasComplete }) => wasComplete).map(({ path }) => eventsOf(path.before));
   return {
-    accepted: accepted.best.sort((a, b) => a.length - b.length),
-    rejected: rejected.sort((a, b) => a.events.length - b.events.length),
+    accepted: inTurn([accepted.best, justAccepted.slice(0, 1)], count).sort((a, b) => a.length - b.length),
+    rejected: inTurn([counted, late.best, unexpected.best, incomplete.best], count).sort(
+      (a, b) => a.events.length - b.events.length,
+    ),
   };
+}
+
+/** The first of each list, then the second of each, and none twice. */
+function inTurn<T>(lists: T[][], count: number): T[] {
+  const all = Array.from({ length: count }, (_, i) => lists.flatMap((list) => list.slice(i, i + 1))).flat();
+  return [...new Map(all.map((item) => [JSON.stringify(item), item])).values()].slice(0, count);
 }

@@ -5,9 +5,11 @@ import { compileSpec, loadSpec, SpecError } from '#core';
 import { INSTRUMENTS } from '../../../dist/checks/src/internal.js';
 import { specs } from '../../core/test/arbitrary-specs.js';
 import { TYPES } from '../../core/test/notation.js';
-import { describeTrace, examples, lintWith } from '../src/internal.js';
+import { describeTrace, examplesOf, lintSpec } from '../src/internal.js';
 
-const lint = (spec) => lintWith(INSTRUMENTS, spec);
+const compiled = (spec) => (typeof spec === 'string' ? compileSpec(spec) : spec);
+const lint = (spec) => lintSpec(compiled(spec), INSTRUMENTS);
+const examples = (spec, { count = 5 } = {}) => examplesOf(compiled(spec), count);
 
 function problemsOf(equations) {
   const spec = compileSpec(TYPES + equations);
@@ -117,7 +119,7 @@ test.serial('names and comments that do nothing, and a type without samples, are
     'note unused 33',
   ]);
   t.deepEqual(
-    notes('// @mising x\n// @instrument fss\n// rml-lint: allow all\n// @author me\nMain = all;'),
+    notes('// @mising x\n// @instrument fss\n// rml-lint: allow all\n// @author me\nMain = any;'),
     Array(3).fill('note unused 1'),
   );
   t.deepEqual(notes('e matches {x: x} with x * x == 49; Main = e+;'), ['note not-checked 43']);

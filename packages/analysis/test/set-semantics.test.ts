@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { compileSpec, LimitError, SpecError } from '#core';
 import { EVENTS, specs } from '../../core/test/arbitrary-specs.js';
 import { events, TYPES } from '../../core/test/notation.js';
-import { acceptedTraces } from '../src/index.js';
+import { acceptedTracesOf } from '../src/internal.js';
 import { Denotation } from '../src/sets/denotation.js';
 
+const acceptedTraces = (source, universe, length) => acceptedTracesOf(compileSpec(source).program, universe, length);
 const show = (trace) => trace.map(({ n, v = '' }) => n + v).join(' ');
 const accepted = (main, universe, length) =>
   acceptedTraces(`${TYPES} e matches {n: 'e'}; ${main}`, events(universe), length).map((trace) => show(trace.events));

@@ -12,6 +12,7 @@ import {
 import { isWrapped } from '#instrument';
 import { Rules, type ScopeOptions, type Setting, shared, warnOnce } from '#scope';
 import { type Check, isReadyMade, type RequestFollower, type Settings } from './check.js';
+import { LIBRARY } from './library.js';
 import { CHECKS } from './list.js';
 import { quietAmong, READY_MADE } from './ready-made.js';
 
@@ -75,7 +76,7 @@ export function settingFor(specs: CompiledSpec[], settings: Settings, keepsRepor
 
 /** Compiles what `caller` was given, and switches on the instrumentation that it asks for. */
 export function activate(caller: string, input: SpecInput, options: ScopeOptions, keepsReports: boolean): Rules {
-  const specs = toSpecs(caller, input);
+  const specs = toSpecs(caller, input, LIBRARY);
   for (const spec of specs) {
     for (const name of spec.program.annotations.instruments) switchOn(name, spec);
     for (const warning of spec.warnings) warnOnce(formatDiagnostic(spec.program.source, warning, 'warning'));

@@ -1,12 +1,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describeTrace, examples } from '#analysis';
+import { describeTrace, examplesOf } from '#analysis';
 import { printable } from '#core';
 import { explained } from './input-error.js';
 import { openSpec, printWarnings } from './open-spec.js';
 import { counted, jsonLines } from './words.js';
 
-const REASONS = { unexpected: 'the last event is unexpected', incomplete: 'it ends too early' };
+const REASONS = {
+  unexpected: 'the last event is unexpected',
+  incomplete: 'it ends too early',
+  late: 'a deadline has passed',
+};
 
 function writeTraces(folder: string, kind: string, traces: object[][]): void {
   try {
@@ -27,7 +31,7 @@ function writeTraces(folder: string, kind: string, traces: object[][]): void {
 export function examplesCommand(name: string, { count, out }: { count: number; out?: string }): number {
   const spec = openSpec(name);
   printWarnings(spec);
-  const { accepted, rejected } = examples(spec, { count });
+  const { accepted, rejected } = examplesOf(spec, count);
   const section = (title: string, lines: string[]): void =>
     console.log([title, ...(lines.length > 0 ? lines : ['(none found)'])].join('\n  '));
   section(

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expandNames, loadReadyMade, READY_MADE } from '#checks';
+import { expandNames, LIBRARY, loadReadyMade, READY_MADE } from '#checks';
 import { type CompiledSpec, closestName, formatDiagnostic, loadSpecFile } from '#core';
 import { explained, InputError } from './input-error.js';
 
@@ -13,7 +13,7 @@ export function openSpec(name: string): CompiledSpec {
     throw new InputError(`'${name}' is neither a file nor a ready-made specification. ${help}`);
   }
   try {
-    return loadSpecFile(name);
+    return loadSpecFile(name, LIBRARY);
   } catch (error) {
     throw explained(error, `read ${name}`);
   }

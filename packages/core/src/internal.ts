@@ -1,8 +1,9 @@
 // What the other packages import as `#core`. Only index.ts is public.
 
 export { Coverage } from './api/coverage.js';
+export type { Library } from './api/importers.js';
 export { loadSpecFile } from './api/load-spec.js';
-export type { EngineMonitor } from './api/monitor.js';
+export type { EngineMonitor, MonitorSettings } from './api/monitor.js';
 export * from './api/options.js';
 export { type CompiledSpec, compileSpec, toSpecs } from './api/spec.js';
 export type { Program } from './check/program.js';
@@ -12,12 +13,32 @@ export { evaluate } from './events/evaluate.js';
 export { solveClause } from './events/match.js';
 export { type EventShape, fitsShape, literalsAt } from './events/shapes.js';
 export { findUnsolvable } from './events/solvable.js';
-export { copyValue, type Event, type Fields, isRecord, ownField, sameValue, setField } from './events/values.js';
+export {
+  copyValue,
+  type Event,
+  type Fields,
+  isRecord,
+  ownField,
+  sameValue,
+  setField,
+  TIME_FIELD,
+} from './events/values.js';
 export * from './index.js';
-export { Interpreter, join, leaveLet, type Step } from './interpreter/interpreter.js';
+export { Interpreter, leaveLet, type Step } from './interpreter/interpreter.js';
 export { agreed, inputsOf, matchAtom, NO_EFFECTS } from './interpreter/match-atom.js';
-export { ALL, type Atom, EMPTY, type Residual, Unbound, unfold } from './interpreter/residual.js';
+export {
+  ALL,
+  type Atom,
+  deadlineIn,
+  EMPTY,
+  join,
+  laterRounds,
+  type Residual,
+  Unbound,
+  unfold,
+} from './interpreter/residual.js';
 export { worstVerdict } from './interpreter/status.js';
+export { advanced, withClocksStarted } from './interpreter/time.js';
 export { heapCapacity } from './limits/heap.js';
 export { LIMITS } from './limits/limits.js';
 export { type Censor, censorOf, SECRET } from './report/censor.js';
@@ -31,6 +52,7 @@ export {
   capturedIn,
   type Equation,
   type Expression,
+  operationsIn,
   type Shape,
   subterms,
   type Term,
@@ -40,6 +62,6 @@ export {
   variablesIn,
 } from './syntax/ast.js';
 export { EncodingError, TextReader } from './text/decode.js';
-export { diagnosticAt, formatDiagnostic, LINE_BREAK, type Span } from './text/diagnostics.js';
+export { byPosition, diagnosticAt, formatDiagnostic, LINE_BREAK, type Span, textAt } from './text/diagnostics.js';
 export { printable, shorten, showValue } from './text/printable.js';
 export { closestName } from './text/suggest.js';

@@ -13,6 +13,12 @@ notpq(x) not matches pq(x);
 nota not matches a;
 over(x) matches q(y) with y > x;
 next(x) matches p(y) with x == y + 1;
+same(x) matches q(y) with y == x;
+after(x) matches q(y) with d == y - x && d == 1;
+around(x) matches r(u, v) with u == x || v - 1 == x;
+other(x) matches pq(y) with y != x;
+other(x) matches a;
+notother(x) not matches other(x);
 `;
 
 const VALUES = [1, 2, 3, 4, 'k', [1]];
@@ -47,7 +53,7 @@ const atom = fc.oneof(
   pick('a', 'b', 'anyq', 'nota', 'any'),
   {
     weight: 4,
-    arbitrary: joined`${pick('p', 'q', 'q', 'pq', 'w', 'notq', 'notpq', 'over', 'next', 'either')}(${argument})`,
+    arbitrary: joined`${pick('p', 'q', 'q', 'pq', 'w', 'notq', 'notpq', 'over', 'next', 'either', 'same', 'after', 'around', 'other', 'notother')}(${argument})`,
   },
   joined`r(${argument}, ${argument})`,
 );
@@ -59,7 +65,7 @@ const { term } = fc.letrec((tie) => ({
     atom,
     { weight: 1, arbitrary: pick('empty', 'all', 'none') },
     { weight: 6, arbitrary: joined`(${tie('term')}) ${pick('', '', '|', '|', '/\\', '\\/')} (${tie('term')})` },
-    { weight: 3, arbitrary: joined`(${tie('term')})${pick('*', '*', '?', '+', '!', '{2}', '{0}')}` },
+    { weight: 3, arbitrary: joined`(${tie('term')})${pick('*', '*', '?', '+', '!', '{2}', '{0}', '{0,2}', '{2,3}')}` },
     { weight: 2, arbitrary: joined`(${atom} >> ${tie('term')}${pick('', ' all', ' : a*', ' : none')})` },
     { weight: 2, arbitrary: joined`{let ${variable}; ${tie('term')}}` },
     { weight: 1, arbitrary: joined`(if (${pick('x > 1', 'x == y', '1 < 2')}) ${tie('term')} else ${tie('term')})` },
@@ -81,6 +87,9 @@ const obligation = fc.oneof(
     'q(x) A',
     '(q(x) | r(x, _)) a?',
     'q(x) G<x>',
+    'same(x)',
+    'after(x) \\/ around(x)',
+    'notother(x)',
   ),
   pick('q(x) (if (y > 1) empty else a)', '(if (y > 1) all else b?)', 'q(x) (w(y) >> all)'),
 );
@@ -95,6 +104,8 @@ const condition = fc.oneof(
     'S<x>',
     'pq(_) >> notq(x)*',
     'any*',
+    'other(x)* q(x) all',
+    'other(x) >> all : q(x) all',
   ),
 );
 
@@ -111,7 +122,7 @@ const { around } = fc.letrec((tie) => ({
     { weight: 1, arbitrary: joined`${tie('around')}${pick('!', '*', '?')}` },
     {
       weight: 1,
-      arbitrary: joined`(${pick('nota', 'notq(x)', 'pq(_)', 'pq(y)')} >> ${tie('around')}${pick('', '', ' : any*')})`,
+      arbitrary: joined`(${pick('nota', 'notq(x)', 'pq(_)', 'pq(y)', 'other(x)')} >> ${tie('around')}${pick('', '', ' : any*')})`,
     },
     { weight: 1, arbitrary: joined`(${pick('q(x)', 'a', 'w(y)')} >> (${obligation}) : ${tie('around')})` },
   ),
@@ -136,6 +147,8 @@ const sibling = pick(
   'notq(y) >> b all',
   'q(x) >> q(x) all',
   'q(x) b',
+  'other(x)* same(x) all',
+  'notother(x) >> after(x) all',
 );
 const closedSibling = pick('anyq', 'b', 'b?', 'b*', 'anyq*', 'anyq >> q(1) all');
 const frameAround = (hole, other) =>
@@ -149,3 +162,49 @@ A = ${fc.oneof(
   { weight: 2, arbitrary: joined`{let x; p(x) ${frameAround(frameAround(pick('A'), sibling), sibling)}}?` },
   joined`(p(_) ${frameAround(frameAround(pick('A'), closedSibling), closedSibling)})?`,
 )};`;
+
+const child = pick(
+  '{let y; r(x, y) (q(y) | C<x>)}?',
+  '{let y; r(x, y) (C<x> | w(y)? q(y))}*',
+  '{let y; r(x, y) ((q(x) | C<x>) /\\ (q(x) >> (q(x) /\\ w(y)) all))}?',
+  '{let y; r(x, y) (C<y> q(y) | C<x>)}?',
+  '{let y; r(x, y) (C<x> | C<y> q(y)?)}?',
+  '{let y; r(x, y) (C<y> /\\ C<x> \\/ any*)}?',
+  '{let y; r(_, y) (q(y) | C<x>)}?',
+  'r(x, _) (b? | C<x>) \\/ a all',
+  '(r(x, _) (C<x> /\\ notq(x)* q(x) all) \\/ notq(x) C<x>)?',
+  '{let y; r(x, y) ((q(y) >> a* : C<x>) | other(y)?)}?',
+  'r(x, _) (C<x> /\\ (w(x) >> w(1)*)) \\/ all',
+);
+const parent = pick(
+  'C<x>',
+  'C<x> q(x)',
+  'C<x>!',
+  'r(x, _) >> C<x>',
+  'either(x) >> C<x> : none',
+  'nota >> C<x>',
+  'notpq(x) >> all : C<x>',
+  'C<x> /\\ any*',
+  'C<x> | C<x>',
+);
+
+/** A recursion in the sibling of another, or on both sides of one operator: spines within spines. */
+export const nestedSpecs = joined`${fc.constant(TYPES)}
+Main = ${pick('A', 'A', 'A!', 'C<1>', 'A | A')};
+A = {let x; p(x) ${frameAround(pick('A', 'A', '(notpq(x) >> A)'), parent)}}?;
+C<x> = ${child};`;
+
+const clock = pick(' within 1s', ' within 3s', ' within 9s', ' for 2s', ' for 9s', '? within 4s', '! within 3s');
+
+/** Puts clocks after some of the brackets of a specification, event types' included. */
+export function withClocks(sources) {
+  const choices = fc.array(fc.oneof({ weight: 5, arbitrary: pick('') }, clock), { minLength: 12, maxLength: 12 });
+  return fc.tuple(sources, choices).map(([source, clocks]) => {
+    let place = 0;
+    const timed = (text) => text + clocks[place++ % clocks.length];
+    const equations = source
+      .slice(TYPES.length)
+      .replace(/if \([^)]*\)|\)(?! >>)/g, (text) => (text === ')' ? timed(text) : text));
+    return `${TYPES + equations} Clocked = a within 1s;`;
+  });
+}

@@ -1,10 +1,20 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileSpec, Interpreter, LimitError, SpecError } from '../src/internal.js';
-import { EVENTS, specs, spineSpecs } from './arbitrary-specs.js';
+import {
+  advanced,
+  compileSpec,
+  deadlineIn,
+  Interpreter,
+  LimitError,
+  SpecError,
+  withClocksStarted,
+} from '../src/internal.js';
+import { EVENTS, nestedSpecs, specs, spineSpecs, withClocks } from './arbitrary-specs.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1200);
 const SEED = Number(process.env.PROPERTY_SEED ?? 2020);
+
+const WAITS = fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 0, 500, 1000, 1000, 4000);
 
 function outcomeOf(step) {
   try {
@@ -32,16 +42,30 @@ function compare(source, choices, { recover, restore }, seen) {
     seen[want] = (seen[want] ?? 0) + 1;
   };
   expectSame(monitor.verdict, judge.verdict(residual));
+  let now = 0;
+  residual = withClocksStarted(judge, residual, now);
+  expectSame(monitor.advance(now), judge.verdict(residual));
 
-  for (const [i, [start, mood]] of choices.entries()) {
+  for (const [i, [start, mood, wait]] of choices.entries()) {
+    if (wait > 0 && spec.program.isTimed) {
+      now += wait;
+      trace.push({ now });
+      const expiry = advanced(judge, residual, now);
+      if (deadlineIn(residual) < now) seen.expiry = (seen.expiry ?? 0) + 1;
+      residual = expiry.residual;
+      for (const _ of expiry.late) expectSame(monitor.advance(now) === 'false' && monitor.violation.kind, 'late');
+      if (expiry.late.length > 0 && !recover) return expectSame(monitor.verdict, 'false');
+      expectSame(monitor.advance(now), judge.verdict(residual));
+    }
     const candidates = EVENTS.map((_, offset) => EVENTS[(start + offset * 7) % EVENTS.length]);
     const isAccepted = (event) => typeof outcomeOf(() => judge.next(residual, event)) === 'object';
-    const opening = mood < 4 ? candidates.find((event) => event.n === 'p' && isAccepted(event)) : undefined;
+    const opens = (event) => event.n === (mood % 2 && source.includes('C<') ? 'r' : 'p') && isAccepted(event);
+    const opening = mood < 4 ? candidates.find(opens) : undefined;
     const event = opening ?? (mood < (recover ? 7 : 9) ? candidates.find(isAccepted) : undefined) ?? candidates[0];
     trace.push(event);
 
     const next = outcomeOf(() => judge.next(residual, event));
-    if (typeof next === 'object') residual = next;
+    if (typeof next === 'object') residual = withClocksStarted(judge, next, now);
     expectSame(
       outcomeOf(() => monitor.step(event)),
       next === undefined ? 'false' : next === 'unbound' ? next : judge.verdict(residual),
@@ -62,12 +86,17 @@ const CASES = [
   ['any specification, strict', specs, { recover: false }, RUNS / 3],
   ['any specification, across snapshots', specs, { recover: true, restore: true }, RUNS / 3],
   ['spines', spineSpecs, { recover: true }, RUNS],
+  ['spines within spines', nestedSpecs, { recover: true }, RUNS / 3],
+  ['clocks, recovering', withClocks(specs), { recover: true }, RUNS / 2],
+  ['clocks, strict', withClocks(specs), { recover: false }, RUNS / 3],
+  ['clocks, across snapshots', withClocks(specs), { recover: true, restore: true }, RUNS / 4],
+  ['clocks in spines', withClocks(fc.oneof(spineSpecs, nestedSpecs)), { recover: true }, RUNS / 2],
 ];
 
 for (const [name, sources, mode, numRuns] of CASES) {
   test(`the engine agrees with the interpreter after every event: ${name}`, (t) => {
     const seen = {};
-    const choices = fc.array(fc.tuple(fc.nat(EVENTS.length - 1), fc.nat(9)), { maxLength: 120, size: 'max' });
+    const choices = fc.array(fc.tuple(fc.nat(EVENTS.length - 1), fc.nat(9), WAITS), { maxLength: 120, size: 'max' });
     const property = fc.property(sources, choices, (source, picked) => {
       try {
         compare(source, picked, mode, seen);
@@ -81,8 +110,8 @@ for (const [name, sources, mode, numRuns] of CASES) {
       includeErrorInReport: true,
       endOnFailure: !process.env.PROPERTY_SHRINK,
     });
-    for (const kind of ['true', 'currently_true', 'currently_false', 'false', 'unbound', 'large']) {
+    const rare = name.startsWith('clocks') ? ['late', 'expiry'] : sources === nestedSpecs ? [] : ['true', 'unbound'];
+    for (const kind of ['currently_true', 'currently_false', 'false', 'large', ...rare])
       t.true(seen[kind] > 20, `the generator reaches '${kind}'`);
-    }
   });
 }

@@ -47,7 +47,10 @@ test('comments and layout do not change the fingerprint, and anything else does'
 test('a snapshot that does not fit is refused with the reason', (t) => {
   const refusal = (restore, message) => t.throws(restore, { instanceOf: SnapshotError, message });
   refusal(() => compile('Main = all;').restore(stored), /different specification/);
-  refusal(() => spec.restore({ ...JSON.parse(stored), version: 2 }), /version 2, and this release reads version 1/);
+  refusal(
+    () => spec.restore({ ...JSON.parse(stored), version: 3 }),
+    /version 3, and this release reads versions 1 and 2/,
+  );
   refusal(() => spec.restore(stored.slice(0, -9)), /not JSON/);
   refusal(() => spec.restore({ ...JSON.parse(stored), residual: [] }), /damaged/);
   refusal(() => spec.restore(undefined), /expected the result of monitor\.snapshot\(\)/);

@@ -91,7 +91,9 @@ export class MonitorGroup implements Monitors {
     const { specs, maxObligations, secrets } = this.rules;
     if (this.monitors[position] === null) return undefined;
     try {
-      this.monitors[position] ??= specs[position].startMonitor(true, maxObligations, secrets.censors[position]);
+      this.monitors[position] ??= specs[position].startMonitor(
+        specs[position].settingsOf({ recover: true, maxObligations }, secrets.censors[position]),
+      );
       return work(this.monitors[position], argument);
     } catch (error) {
       this.monitors[position] = null;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { activate, expandNames, loadReadyMade, READY_MADE } from '#checks';
+import { activate, expandNames, LIBRARY, loadReadyMade, READY_MADE } from '#checks';
 import { loadSpecFile, ViolationError } from '#core';
 import { beginWatch, type ScopeOptions } from '#scope';
 import { type BeginTest, tracking } from './runners/test-run.js';
@@ -28,7 +28,7 @@ export function optionsInEnvironment(): ScopeOptions {
 /** Gives each test of a suite monitors of its own, for the specifications that the environment names. */
 export function judgingEachTest(): BeginTest {
   const specs = expandNames(listIn(SPEC_VARIABLE), listIn(SKIP_VARIABLE)).map((name) =>
-    READY_MADE.has(name) ? loadReadyMade(name) : loadSpecFile(name),
+    READY_MADE.has(name) ? loadReadyMade(name) : loadSpecFile(name, LIBRARY),
   );
   const rules = activate(SPEC_VARIABLE, specs, optionsInEnvironment(), false);
   return tracking(() => {

@@ -1,5 +1,6 @@
 import { diagnosticAt, type Equation, type Program } from '#core';
-import { type Expansion, eventsOf, type State } from '../search/state-graph.js';
+import { eventsOf } from '../search/path.js';
+import type { Expansion, State } from '../search/state-graph.js';
 import { endlessness } from './endless.js';
 import type { Exploration } from './exploration.js';
 import type { Finding } from './finding.js';

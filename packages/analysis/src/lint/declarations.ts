@@ -2,7 +2,7 @@ import { allTerms, diagnosticAt, type Program, type Span, type TypeUse, typeKey 
 import type { Finding } from './finding.js';
 
 /** Undeclared variables, and declarations that `Main` never reaches. */
-export function declarationFindings({ syntax, equations, warnings }: Program): Finding[] {
+export function declarationFindings({ syntax, equations, warnings, remarks }: Program): Finding[] {
   const usedEquations = new Set(['Main']);
   const usedTypes = new Set<string>();
   const use = ({ name, args }: TypeUse): unknown => usedTypes.add(typeKey(name, args.length));
@@ -28,6 +28,7 @@ export function declarationFindings({ syntax, equations, warnings }: Program): F
   });
   return [
     ...warnings.map((warning): Finding => ({ rule: 'undeclared-variable', severity: 'error', ...warning })),
+    ...remarks.map((remark): Finding => ({ rule: 'unused', severity: 'note', ...remark })),
     ...syntax.equations
       .filter(({ name }) => !usedEquations.has(name))
       .map(({ name, span }) => unused(span, `equation '${name}'`, 'Use it, or remove it.')),

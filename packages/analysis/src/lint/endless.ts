@@ -7,7 +7,7 @@ export function endlessness({ equations }: Program): (residual: Residual) => boo
     if (term.kind === 'call') return ending.has(term.name);
     if (term.kind === 'union' || term.kind === 'if') return subterms(term).some(canEnd);
     const isOptional =
-      ['star', 'optional', 'closure'].includes(term.kind) || (term.kind === 'repeat' && term.count === 0);
+      ['star', 'optional', 'closure'].includes(term.kind) || (term.kind === 'repeat' && term.least === 0);
     return isOptional || subterms(term).every(canEnd);
   };
   for (let before = -1, order = [...equations.values()]; before < ending.size; order.reverse()) {
@@ -17,8 +17,10 @@ export function endlessness({ equations }: Program): (residual: Residual) => boo
 
   const isEndless = (residual: Residual): boolean => {
     if (residual.kind === 'folded') return !canEnd(residual.term);
+    if (residual.kind === 'union') return isEndless(residual.left) && isEndless(residual.right);
     if ('left' in residual) return isEndless(residual.left) || isEndless(residual.right);
-    return (residual.kind === 'let' || residual.kind === 'repeat') && isEndless(residual.body);
+    if (residual.kind === 'repeat') return residual.least > 0 && isEndless(residual.body);
+    return (residual.kind === 'let' || residual.kind === 'clock') && isEndless(residual.body);
   };
   return isEndless;
 }

@@ -1,6 +1,7 @@
 import type { TypeUse } from '#core';
 import type { Overruling } from '../search/derivations.js';
-import type { Path, State, StateGraph } from '../search/state-graph.js';
+import type { Path } from '../search/path.js';
+import type { State, StateGraph } from '../search/state-graph.js';
 
 /** What a breadth-first walk over a monitor's states has met. Every path in it is a shortest one. */
 export class Exploration {
@@ -18,7 +19,7 @@ export class Exploration {
 
   /** Ends by an exception when the graph's budget is spent. What has been found by then stands. */
   walk(graph: StateGraph): void {
-    this.paths.set(graph.initial, undefined);
+    this.paths.set(graph.initial, graph.start);
     for (let level = [graph.initial]; level.length > 0; this.length++) {
       const next: State[] = [];
       for (const state of level) this.visit(state, graph, next);

@@ -1,7 +1,15 @@
 import type { Diagnostic } from '#core';
 
 export type Rule =
-  'lost-trace' | 'never-taken' | 'dead-end' | 'undeclared-variable' | 'unused' | 'never-ends' | 'not-checked';
+  | 'lost-trace'
+  | 'never-taken'
+  | 'dead-end'
+  | 'undeclared-variable'
+  | 'unused'
+  | 'never-ends'
+  | 'not-checked'
+  | 'cannot-fail'
+  | 'accepts-nothing';
 
 export interface Finding extends Diagnostic {
   rule: Rule;

@@ -1,6 +1,7 @@
 import { diagnosticAt, type Equation, type Program, type TypeUse } from '#core';
 import type { Overruling } from '../search/derivations.js';
-import { eventsOf, type Path, type State, type StateGraph } from '../search/state-graph.js';
+import { eventsOf, type Path } from '../search/path.js';
+import type { State, StateGraph } from '../search/state-graph.js';
 import type { Finding } from './finding.js';
 import { describeWinner, preferenceHint, textOf } from './wording.js';
 
@@ -31,7 +32,7 @@ export class LostTraces {
   search(graph: StateGraph): void {
     const { initial } = graph;
     for (
-      let level: Pair[] = [{ monitor: initial, other: initial, cause: undefined, path: undefined }];
+      let level: Pair[] = [{ monitor: initial, other: initial, cause: undefined, path: graph.start }];
       level.length > 0;
       this.length++
     ) {
@@ -73,8 +74,8 @@ export class LostTraces {
     if (this.findings.has(loser)) return;
     const { program } = this;
     const { span } = loser ?? winner ?? (program.equations.get('Main') as Equation);
-    const rival = winner === loser ? 'another instance of it' : describeWinner(program, winner);
-    const needy = loser ? `'${textOf(program, loser.span)}'` : "'all'";
+    const rival = winner === loser ? 'another instance of it' : describeWinner(winner);
+    const needy = loser ? `'${textOf(loser.span)}'` : "'all'";
     const message = `a trace is lost to left preference: ${needy} needs an event that ${rival} takes first, so the trace is ${monitor ? 'incomplete' : 'rejected'}`;
     const hint = preferenceHint(operator);
     this.findings.set(loser, {

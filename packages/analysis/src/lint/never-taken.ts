@@ -1,6 +1,7 @@
 import { allTerms, diagnosticAt, evaluate, type Program, subterms, type Term, type TypeUse } from '#core';
 import type { Overruling } from '../search/derivations.js';
-import { eventsOf, type StateGraph } from '../search/state-graph.js';
+import { eventsOf } from '../search/path.js';
+import type { StateGraph } from '../search/state-graph.js';
 import type { Exploration } from './exploration.js';
 import type { Finding } from './finding.js';
 import { describeWinner, preferenceHint, textOf } from './wording.js';
@@ -27,9 +28,9 @@ export function neverTaken(
   const { awaited, taken, overruled, exhaustive } = exploration;
   const terms = [...program.equations.values()].flatMap(({ body }) => allTerms(body));
   const usesValues = terms.some(({ kind }) => kind === 'let') || program.captures.get('Main')?.length !== 0;
-  const sawEverything = exhaustive && graph.sampler.unsampled.size === 0 && !usesValues;
+  const sawEverything = exhaustive && graph.sampler.unsampled.size === 0 && !usesValues && !program.isTimed;
   const report = (use: TypeUse, why: string, hint: string, witness: object[]): void => {
-    const message = `'${textOf(program, use.span)}' can never be taken: ${why}`;
+    const message = `'${textOf(use.span)}' can never be taken: ${why}`;
     findings.set(use, { rule: 'never-taken', severity: 'error', ...diagnosticAt(use.span, message, hint), witness });
   };
 
@@ -45,7 +46,7 @@ export function neverTaken(
       if (hasCondition && !graph.sampler.nearlyMissed.has(winner)) continue;
       if (isAllowed(loss.overruling) || (operator === 'shuffle' && !exhaustive)) continue;
       const hint = preferenceHint(operator);
-      report(use, `${describeWinner(program, winner)} takes its events first`, hint, eventsOf(loss.path));
+      report(use, `${describeWinner(winner)} takes its events first`, hint, eventsOf(loss.path));
     } else if (!graph.deriver.matched.has(use)) report(use, 'no event that gets to it can match it', FILTER_HINT, way);
     else if (sawEverything)
       report(
@@ -66,7 +67,7 @@ export function neverTaken(
       const way = awaited.get(consumersIn(term).find((use) => awaited.has(use)) as TypeUse);
       report(
         uses[0],
-        `'${textOf(program, term.condition.span)}' is ${branch === term.left ? 'never' : 'always'} true`,
+        `'${textOf(term.condition.span)}' is ${branch === term.left ? 'never' : 'always'} true`,
         'Correct the condition, or remove the branch.',
         eventsOf(way),
       );

@@ -7,6 +7,7 @@ import {
   Interpreter,
   join,
   LimitError,
+  laterRounds,
   leaveLet,
   matchAtom,
   NO_EFFECTS,
@@ -138,12 +139,11 @@ export class Deriver {
           return effects ? [{ ...derivation, effects }] : [];
         });
       }
-      case 'star':
-        return inside(t.body, (body) => join('concat', body, residual));
       case 'repeat':
-        return inside(t.body, (body) => join('concat', body, t.count > 1 ? { ...t, count: t.count - 1 } : EMPTY));
+        return inside(t.round ?? t.body, (round) => join('concat', round, laterRounds(t)));
       case 'closure':
-        return inside(t.body, (body) => ({ kind: 'closure', body }));
+      case 'clock':
+        return inside(t.body, (body) => ({ ...t, body }));
     }
   }
 }

@@ -5,7 +5,9 @@ import {
   type Event,
   evaluate,
   type Fields,
+  fitsShape,
   inputsOf,
+  isRecord,
   type Program,
   type Residual,
   type TypeUse,
@@ -45,7 +47,7 @@ function couldCoincide(first: Fields, second: Fields): boolean {
   );
 }
 
-function shapedClauses(clauses: Clause[]): Clause[] {
+export function shapedClauses(clauses: Clause[]): Clause[] {
   return clauses.flatMap((clause) => [
     clause,
     ...clause.goals.flatMap((goal) => (goal.kind === 'absent' ? shapedClauses(goal.clauses) : [])),
@@ -97,6 +99,20 @@ export class Sampler {
     return [...new Set([...events, {}].map((event) => this.canonical(event)))];
   }
 
+  /** The events that a live scope would pass on: those of `everyShape` that fit one, and those that fit two. */
+  ownEvents(values: unknown[]): Event[] {
+    const events = this.everyShape(values).filter((event) => this.isOwn(event));
+    const pairs =
+      events.length ** 2 > MOST_OVERLAID
+        ? []
+        : events.flatMap((first) => events.map((second) => overlaid(first, second)));
+    return [...new Set([...events, ...pairs.filter(isRecord).map((event) => this.canonical(event))])];
+  }
+
+  isOwn(event: Event): boolean {
+    return this.program.shapes.some(({ shape }) => fitsShape(shape, event, []));
+  }
+
   /** One object for all events that no type can tell apart. */
   private canonical(event: Event): Event {
     const text = JSON.stringify(event);
@@ -138,6 +154,8 @@ export class Sampler {
           ),
           ...of(t.right),
         ];
+      case 'repeat':
+        return of(t.round ?? t.body);
       default:
         return 'body' in t ? of(t.body) : this.forEither(of(t.left), of(t.right));
     }

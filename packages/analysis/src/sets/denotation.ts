@@ -127,9 +127,13 @@ export class Denotation {
       case 'repeat':
         // Within the length, further copies make no difference.
         return (outer, length) =>
-          Array<Meaning>(Math.min(term.count, length + 1))
-            .fill(of(term.body))
-            .reduce(concatenation, empty)(outer, length);
+          [
+            ...Array<Meaning>(Math.min(term.least, length + 1)).fill(of(term.body)),
+            ...Array<Meaning>(Math.min(term.most - term.least, length)).fill(union(empty, of(term.body))),
+          ].reduce(concatenation, empty)(outer, length);
+      // No time passes in these traces.
+      case 'clock':
+        return of(term.body);
       case 'let': {
         const inner = new Map(names);
         for (const { name } of term.variables) inner.set(name, freshVariable(name, inner.values()));

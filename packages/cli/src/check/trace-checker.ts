@@ -160,7 +160,7 @@ export class TraceChecker {
   private monitorFor(key: string | undefined): EngineMonitor {
     let monitor = this.monitors.get(key);
     if (!monitor) {
-      monitor = this.spec.startMonitor(this.options.keepGoing ?? false, undefined, this.options.censor);
+      monitor = this.spec.startMonitor(this.spec.settingsOf({ recover: this.options.keepGoing }, this.options.censor));
       this.monitors.set(key, monitor);
       if (key === undefined) this.only = monitor;
     }

@@ -17,11 +17,11 @@ export class Coverage {
     return classifier.count > 0;
   }
 
-  /** The event types that are declared by shapes, none of which any event has fitted. */
+  /** The event types that are declared by shapes, none of which any event has fitted. For `not matches`, that is a match. */
   neverMatched(): string[] {
     const { shapes } = this.spec.program;
     const names = new Set(shapes.map(({ declaration }) => declaration.name));
-    for (const { id, declaration } of shapes) if (this.seen[id]) names.delete(declaration.name);
+    for (const { id, declaration } of shapes) if (this.seen[id] || declaration.negated) names.delete(declaration.name);
     return [...names];
   }
 }

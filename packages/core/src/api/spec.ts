@@ -1,5 +1,6 @@
 import { checkProgram, type Program } from '../check/program.js';
 import { Machine } from '../engine/machine.js';
+import { isRecord } from '../events/values.js';
 import { defaultObligationLimit } from '../limits/heap.js';
 import { LimitError } from '../limits/limits.js';
 import { type Censor, markedCensor } from '../report/censor.js';
@@ -8,8 +9,9 @@ import { readSnapshot } from '../snapshot/read.js';
 import type { Diagnostic } from '../text/diagnostics.js';
 import { showValue } from '../text/printable.js';
 import { brand } from './brand.js';
-import { EngineMonitor, type Monitor, type MonitorOptions } from './monitor.js';
-import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions } from './options.js';
+import { importingGiven, type Library, sourceOf } from './importers.js';
+import { EngineMonitor, type Monitor, type MonitorOptions, type MonitorSettings } from './monitor.js';
+import { A_BOOLEAN, A_COUNT, A_STRING, checkOptions, type OptionRule } from './options.js';
 
 /** A compiled specification. */
 export interface Spec {
@@ -29,9 +31,15 @@ export type SpecInput = Spec | string | readonly (Spec | string)[];
 export interface CompileOptions {
   /** The name that errors and violations use. */
   filename?: string;
+  /** The text of what it imports, by the names that its imports give. For a bundle, which has no files. */
+  imports?: Record<string, string>;
 }
 
-const MONITOR_OPTIONS = { recover: A_BOOLEAN, maxObligations: A_COUNT };
+const TEXTS: OptionRule = [
+  'an object with the text of each import',
+  (value) => isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),
+];
+const MONITOR_OPTIONS = { recover: A_BOOLEAN, maxObligations: A_COUNT, skipUnknown: A_BOOLEAN };
 
 /** A specification, with the insides that the other packages use. */
 export class CompiledSpec implements Spec {
@@ -40,6 +48,7 @@ export class CompiledSpec implements Spec {
   readonly warnings: readonly Diagnostic[];
   readonly #machine: Machine;
   readonly #censor: Censor;
+  #usualSettings: MonitorSettings | undefined;
 
   constructor(program: Program) {
     this.filename = program.source.filename;
@@ -64,12 +73,18 @@ export class CompiledSpec implements Spec {
 
   monitor(options?: MonitorOptions): EngineMonitor {
     if (options !== undefined) checkOptions('spec.monitor', options, MONITOR_OPTIONS);
-    return this.startMonitor(options?.recover ?? false, options?.maxObligations);
+    this.#usualSettings ??= this.settingsOf({});
+    return this.startMonitor(options ? this.settingsOf(options) : this.#usualSettings);
   }
 
-  /** `monitor` for callers that have checked their options once. */
-  startMonitor(recover: boolean, maxObligations = defaultObligationLimit(), censor = this.#censor): EngineMonitor {
-    return new EngineMonitor(this.#machine, recover, maxObligations, censor);
+  settingsOf(options: MonitorOptions, censor = this.#censor): MonitorSettings {
+    const { recover = false, skipUnknown = false, maxObligations = defaultObligationLimit() } = options;
+    return { recover, skipUnknown, maxObligations, censor };
+  }
+
+  /** `monitor` for callers that start many alike. */
+  startMonitor(settings: MonitorSettings): EngineMonitor {
+    return new EngineMonitor(this.#machine, settings);
   }
 
   restore(snapshot: unknown, options: MonitorOptions = {}): EngineMonitor {
@@ -80,13 +95,8 @@ export class CompiledSpec implements Spec {
   resumeMonitor(snapshot: unknown, options: MonitorOptions, censor: Censor): EngineMonitor {
     try {
       const saved = readSnapshot(snapshot, this.#machine);
-      return new EngineMonitor(
-        this.#machine,
-        options.recover ?? saved.recover,
-        options.maxObligations ?? defaultObligationLimit(),
-        censor,
-        saved,
-      );
+      const { recover = saved.recover, skipUnknown = saved.skipUnknown, maxObligations } = options;
+      return new EngineMonitor(this.#machine, this.settingsOf({ recover, skipUnknown, maxObligations }, censor), saved);
     } catch (error) {
       throw error instanceof LimitError ? new SnapshotError(`the snapshot is damaged: ${error.message}`) : error;
     }
@@ -94,7 +104,7 @@ export class CompiledSpec implements Spec {
 }
 brand(CompiledSpec, 'CompiledSpec');
 
-export function compileSpec(source: string, options: CompileOptions = {}): CompiledSpec {
+export function compileSpec(source: string, options: CompileOptions = {}, library?: Library): CompiledSpec {
   if (typeof source !== 'string') {
     throw new TypeError(
       `compile: expected the text of a specification, not ${showValue(source, 40)}. Use loadSpec for a file.`,
@@ -102,20 +112,21 @@ export function compileSpec(source: string, options: CompileOptions = {}): Compi
   }
   if (/^[^\n;]*\.rml$/.test(source))
     throw new TypeError(`${showValue(source)} is a path. Pass loadSpec(path) instead.`);
-  checkOptions('compile', options, { filename: A_STRING });
-  return new CompiledSpec(checkProgram({ text: source.replace(/^\ufeff/, ''), filename: options.filename ?? 'spec' }));
+  checkOptions('compile', options, { filename: A_STRING, imports: TEXTS });
+  const { filename = 'spec', imports = {} } = options;
+  return new CompiledSpec(checkProgram(sourceOf(source, filename), importingGiven(imports, library)));
 }
 
 const MOST_CACHED_SOURCES = 100;
 const recompiled = new WeakMap<object, CompiledSpec>();
 const compiledSources = new Map<string, CompiledSpec>();
 
-function toSpec(caller: string, input: unknown): CompiledSpec {
+function toSpec(caller: string, input: unknown, library: Library | undefined): CompiledSpec {
   if (input instanceof CompiledSpec) {
     // One from another copy of this package has an engine of that copy's making.
     if (input.constructor === CompiledSpec) return input;
-    const { text, filename } = input.program.source;
-    if (!recompiled.has(input)) recompiled.set(input, compileSpec(text, { filename }));
+    if (!recompiled.has(input))
+      recompiled.set(input, new CompiledSpec(checkProgram(input.program.source, importingGiven({}))));
     return recompiled.get(input) as CompiledSpec;
   }
   if (typeof input !== 'string') {
@@ -127,16 +138,16 @@ function toSpec(caller: string, input: unknown): CompiledSpec {
     throw new TypeError(
       `${caller}: ${showValue(input)} is a name. Import a ready-made specification from 'rml-monitor/specs'.`,
     );
-  const spec = compiledSources.get(input) ?? compileSpec(input);
+  const spec = compiledSources.get(input) ?? compileSpec(input, {}, library);
   if (compiledSources.size >= MOST_CACHED_SOURCES) compiledSources.clear();
   compiledSources.set(input, spec);
   return spec;
 }
 
 /** What `caller` was given as a specification, compiled. */
-export function toSpecs(caller: string, input: SpecInput): CompiledSpec[] {
+export function toSpecs(caller: string, input: SpecInput, library?: Library): CompiledSpec[] {
   const inputs: readonly unknown[] = Array.isArray(input) ? input : [input];
   if (inputs.length === 0)
     throw new TypeError(`${caller}: the list of specifications is empty, so nothing would be checked`);
-  return [...new Set(inputs.map((item) => toSpec(caller, item)))];
+  return [...new Set(inputs.map((item) => toSpec(caller, item, library)))];
 }

@@ -1,5 +1,6 @@
-import { capturedIn, type Syntax, type TypeDeclaration, typeKey } from '../syntax/ast.js';
+import { capturedIn, type TypeDeclaration, typeKey } from '../syntax/ast.js';
 import type { Findings } from '../text/diagnostics.js';
+import type { ParsedFile } from './files.js';
 
 /** What `// @name text` comments say. They are comments, so they never change a verdict. */
 export interface Annotations {
@@ -15,8 +16,12 @@ export interface Annotations {
   secrets: string[];
 }
 
-/** `words` are the names and keys that the specification contains. */
-export function readAnnotations({ comments, types }: Syntax, words: Set<string>, findings: Findings): Annotations {
+/** Of the files of a specification. `isUsed` leaves out the imported types that it has no need of. */
+export function readAnnotations(
+  files: ParsedFile[],
+  isUsed: (type: TypeDeclaration) => boolean,
+  findings: Findings,
+): Annotations {
   const annotations: Annotations = {
     instruments: [],
     missing: new Map(),
@@ -24,11 +29,21 @@ export function readAnnotations({ comments, types }: Syntax, words: Set<string>,
     expected: new Map(),
     secrets: [],
   };
+  for (const file of files) readFile(file, isUsed, annotations, findings);
+  return annotations;
+}
+
+function readFile(
+  { comments, types, tokens }: ParsedFile,
+  isUsed: (type: TypeDeclaration) => boolean,
+  annotations: Annotations,
+  findings: Findings,
+): void {
   let next = 0;
   for (const { text, span } of comments) {
     const [, name, value] = /^@(\w+)\s+(.+)/.exec(text) ?? [];
     while (next < types.length && types[next].span.start < span.start) next++;
-    const type = types.at(next);
+    const type = next < types.length && isUsed(types[next]) ? types[next] : undefined;
     if (name === 'instrument') annotations.instruments.push(...value.split(/[\s,]+/, 20));
     else if (name === 'missing' && type) annotations.missing.set(typeKey(type.name, type.parameters.length), value);
     else if (name === 'expected' && type) annotations.expected.set(typeKey(type.name, type.parameters.length), value);
@@ -37,9 +52,9 @@ export function readAnnotations({ comments, types }: Syntax, words: Set<string>,
     else if (name === 'secret') {
       const names = value.split(/[\s,]+/, 20);
       annotations.secrets.push(...names);
+      const words = new Set(tokens.map((token) => token.text.replace(/['"]/g, '')));
       if (!names.every((word) => words.has(word)))
         findings.warn(span, "'@secret' names something that is not here", 'List variables or keys, and nothing else.');
     }
   }
-  return annotations;
 }

@@ -74,9 +74,10 @@ export function checkContractivity(equations: Map<string, Equation>, findings: F
         return around(true, frontOf(term.body));
       case 'plus':
       case 'let':
+      case 'clock':
       case 'repeat': {
         const body = frontOf(term.body);
-        return around(body.mayBeEmpty || (term.kind === 'repeat' && term.count === 0), body);
+        return around(body.mayBeEmpty || (term.kind === 'repeat' && term.least === 0), body);
       }
       default: {
         if (term.kind === 'filter') filters++;

@@ -8,7 +8,7 @@ import {
   typeKey,
   type Variable,
 } from '../syntax/ast.js';
-import type { Findings } from '../text/diagnostics.js';
+import { type Findings, NOWHERE } from '../text/diagnostics.js';
 import { closestName } from '../text/suggest.js';
 
 export interface Declarations {
@@ -17,14 +17,13 @@ export interface Declarations {
   equations: Map<string, Equation>;
 }
 
-const FILE_START = { start: 0, end: 0, line: 1, column: 1 };
 const ANY: TypeDeclaration = {
   name: 'any',
   parameters: [],
   negated: false,
-  alternatives: [{ kind: 'wildcard', span: FILE_START }],
+  alternatives: [{ kind: 'wildcard', span: NOWHERE }],
   condition: undefined,
-  span: FILE_START,
+  span: NOWHERE,
 };
 
 const countOf = (count: number | string): string => `${count} argument${String(count) === '1' ? '' : 's'}`;
@@ -69,9 +68,9 @@ export function resolveNames(syntax: Syntax, findings: Findings): Declarations {
 function checkMain(equations: Map<string, Equation>, findings: Findings): void {
   const main = equations.get('Main');
   if (!main) {
-    const [first] = equations.values();
+    const first = [...equations.values()].find(({ span }) => !span.source.isImported);
     findings.error(
-      first?.span ?? FILE_START,
+      first?.span ?? NOWHERE,
       "there is no equation 'Main'",
       `Add the entry point: Main = ${first?.name ?? '...'};`,
     );

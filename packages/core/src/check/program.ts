@@ -2,22 +2,31 @@ import type { Pattern } from '../events/clause.js';
 import { EventTypes } from '../events/event-types.js';
 import type { EventShape } from '../events/shapes.js';
 import { hashText } from '../events/values.js';
-import { LIMITS } from '../limits/limits.js';
 import { allTerms, type Equation, type Syntax, type TypeUse } from '../syntax/ast.js';
-import { type Token, tokenize } from '../syntax/lexer.js';
-import { parse } from '../syntax/parse.js';
-import { type Diagnostic, diagnosticAt, Findings, type Source, type Span, SpecError } from '../text/diagnostics.js';
+import type { Token } from '../syntax/lexer.js';
+import {
+  type Diagnostic,
+  diagnosticAt,
+  Findings,
+  type Source,
+  type Span,
+  SpecError,
+  textAt,
+} from '../text/diagnostics.js';
 import { shorten } from '../text/printable.js';
 import { type Annotations, readAnnotations } from './annotations.js';
 import { checkConditions } from './conditions.js';
 import { checkContractivity } from './contractivity.js';
 import { resolveNames } from './declarations.js';
+import { type Importer, parseFiles } from './files.js';
+import { link } from './link.js';
 import { checkTypeCycles } from './type-cycles.js';
 import { checkVariables } from './variables.js';
 
 /** A specification that has passed every static check. The interpreter and the engine both start from it. */
 export interface Program {
   source: Source;
+  /** Its own declarations, and the imported ones that they lead to. */
   syntax: Syntax;
   equations: Map<string, Equation>;
   /** The variables that each equation takes from the place where it is used, sorted. Main's are the undeclared ones. */
@@ -26,19 +35,18 @@ export interface Program {
   shapes: EventShape[];
   annotations: Annotations;
   warnings: Diagnostic[];
+  /** On imports that may not do what was meant. Only lint shows them. */
+  remarks: Diagnostic[];
+  /** It has a `within` or a `for`. */
+  isTimed: boolean;
+  longestDuration: number;
   fingerprint: string;
 }
 
-export function checkProgram(source: Source): Program {
+export function checkProgram(source: Source, importer: Importer): Program {
   const findings = new Findings(source);
-  if (source.text.length > LIMITS.specCharacters) {
-    const message = `the specification is too large: the limit is ${LIMITS.specCharacters} characters`;
-    findings.fatal({ start: 0, end: 0, line: 1, column: 1 }, message, 'Split it into several specifications.');
-  }
-  const { tokens, comments } = tokenize(source.text, findings);
-  findings.throwErrors();
-  const syntax = { ...parse(tokens, findings), comments };
-  findings.throwErrors();
+  const files = parseFiles(source, importer, findings);
+  const { syntax, contributing, remarks } = link(files, findings);
 
   const { types, equations } = resolveNames(syntax, findings);
   const typesAreFinite = checkTypeCycles(types, findings);
@@ -48,12 +56,15 @@ export function checkProgram(source: Source): Program {
 
   const eventTypes = new EventTypes(types, syntax.types, findings);
   checkConditions(syntax.types, eventTypes, findings);
-  const uses = syntax.equations.flatMap(({ body }) => allTerms(body)).filter((term) => term.kind === 'event');
+  const terms = syntax.equations.flatMap(({ body }) => allTerms(body));
+  const uses = terms.filter((term) => term.kind === 'event');
+  const durations = terms.flatMap((term) => (term.kind === 'clock' ? term.milliseconds : []));
   const patterns = new Map(uses.map((use) => [use, eventTypes.patternOf(use)]));
   findings.throwErrors();
 
   const { shapes } = eventTypes;
-  const annotations = readAnnotations(syntax, new Set(tokens.map(({ text }) => text.replace(/['"]/g, ''))), findings);
+  const used = new Set(syntax.types);
+  const annotations = readAnnotations(contributing, (type) => used.has(type), findings);
   return {
     source,
     syntax,
@@ -63,7 +74,10 @@ export function checkProgram(source: Source): Program {
     shapes,
     annotations,
     warnings: findings.warnings,
-    fingerprint: fingerprintOf(tokens),
+    remarks,
+    isTimed: durations.length > 0,
+    longestDuration: durations.reduce((longest, duration) => Math.max(longest, duration), 0),
+    fingerprint: fingerprintOf(files.flatMap(({ tokens }) => tokens)),
   };
 }
 
@@ -77,7 +91,7 @@ function fingerprintOf(tokens: Token[]): string {
 
 /** The error for a step that computes with a variable which no event has bound. */
 export function unboundError({ source }: Program, at: Span): SpecError {
-  const message = `'${shorten(source.text.slice(at.start, at.end), 60)}' needs a variable that no event has bound yet`;
+  const message = `'${shorten(textAt(at), 60)}' needs a variable that no event has bound yet`;
   return new SpecError(
     [diagnosticAt(at, message, 'Make every path to this place pass an event that binds it.')],
     source,

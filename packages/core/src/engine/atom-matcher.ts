@@ -1,10 +1,11 @@
 import type { Clause } from '../events/clause.js';
-import { matchClauses, NeedsInput, type ShapeReader } from '../events/match.js';
+import { matchClauses, NeedsInput } from '../events/match.js';
 import { copyValue, type Event, sameValue } from '../events/values.js';
 import type { Span } from '../text/diagnostics.js';
-import type { Atom, Route } from './atom.js';
+import type { Atom } from './atom.js';
 import { type Binding, type Env, lookUp, type Operand, Origin } from './binding.js';
 import type { Classifier } from './classifier.js';
+import type { Route } from './routes.js';
 
 export const enum Match {
   No,
@@ -26,8 +27,6 @@ export class AtomMatcher {
   private event: Event = {};
   private index = 0;
   private origin: Origin | null = null;
-  private readonly readShape: ShapeReader = ({ id }) =>
-    this.classifier.fits[id] ? this.classifier.captured[id] : undefined;
 
   constructor(readonly classifier: Classifier) {}
 
@@ -94,7 +93,7 @@ export class AtomMatcher {
 
   private solve(atom: Atom, clauses: Clause[], env: Env): Match {
     const inputs = atom.inputs.map((input) => input.read(env));
-    const matched = matchClauses(clauses, inputs, this.readShape);
+    const matched = matchClauses(clauses, inputs, this.classifier.read);
     if (matched instanceof NeedsInput) return this.proposeFault(atom.use.span);
     if (!matched) return Match.No;
     for (let i = 0; i < inputs.length; i++) {
@@ -126,7 +125,8 @@ export class AtomMatcher {
     return Match.Fault;
   }
 
-  protected now(): Origin {
+  /** The current event, as the origin of something. */
+  now(): Origin {
     this.origin ??= new Origin(this.index, this.event);
     return this.origin;
   }

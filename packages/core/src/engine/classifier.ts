@@ -1,3 +1,4 @@
+import type { ShapeReader } from '../events/match.js';
 import { type EventShape, fitsShape } from '../events/shapes.js';
 import type { Event } from '../events/values.js';
 import type { Shape } from '../syntax/ast.js';
@@ -28,6 +29,7 @@ export class Classifier {
   readonly fits: Uint8Array;
   /** By shape id. Valid where `fits` is set. */
   readonly captured: unknown[][];
+  readonly read: ShapeReader = ({ id }) => (this.fits[id] ? this.captured[id] : undefined);
   private readonly tests: Test[] = [];
 
   constructor(shapes: EventShape[]) {

@@ -4,6 +4,7 @@ import type { Pattern } from '../events/clause.js';
 import { TOO_MANY_CLAUSES } from '../events/event-types.js';
 import {
   binaryStatus,
+  clockStatus,
   filterStatus,
   IS_ALL,
   IS_EMPTY,
@@ -16,6 +17,7 @@ import {
 import { LIMITS } from '../limits/limits.js';
 import {
   type BinaryKind,
+  type Clock,
   callsIn,
   type Equation,
   type Expression,
@@ -23,10 +25,11 @@ import {
   type TypeUse,
   variablesIn,
 } from '../syntax/ast.js';
-import { diagnosticAt, SpecError } from '../text/diagnostics.js';
-import { Atom, type Routing, routingOf } from './atom.js';
+import { diagnosticAt, type Span, SpecError } from '../text/diagnostics.js';
+import { Atom } from './atom.js';
 import { Operand } from './binding.js';
 import { EVERY_EVENT, type Mask } from './classifier.js';
+import { type Routing, routingOf } from './routes.js';
 import { DYNAMIC, Op, Side, Template } from './template.js';
 
 const OPS: Record<Term['kind'], Op> = {
@@ -39,6 +42,7 @@ const OPS: Record<Term['kind'], Op> = {
   and: Op.And,
   filter: Op.Filter,
   closure: Op.Closure,
+  clock: Op.Clock,
   star: Op.Star,
   plus: Op.Plus,
   optional: Op.Optional,
@@ -65,6 +69,10 @@ export function compileTemplates(program: Program): Templates {
   const summarized = new Set<Template>();
   for (const template of compiler.all) summarize(template, summarized);
   return { all: compiler.all, main: bodies.get('Main') as Template };
+}
+
+function placeOf({ source, start }: Span): string {
+  return `@${start} ${source.filename}`;
 }
 
 class TemplateCompiler {
@@ -105,12 +113,12 @@ class TemplateCompiler {
   private atom(use: TypeUse): Atom {
     const { matcher, inputs: written } = this.program.patterns.get(use) as Pattern;
     const inputs = written.map((input) => this.operand(input));
-    const key = `${matcher.key} ${inputs.map(({ distance, expression }) => (distance < 0 ? `@${expression.span.start}` : distance))}`;
+    const key = `${matcher.key} ${inputs.map(({ distance, expression }) => (distance < 0 ? placeOf(expression.span) : distance))}`;
     let routing = this.routings.get(key);
     if (!routing) {
       routing = routingOf(matcher, inputs);
       this.routings.set(key, routing);
-      this.routeCount += routing.routes.length;
+      this.routeCount += routing.usual.routes.length;
       if (this.routeCount > LIMITS.clauses) {
         throw new SpecError(
           [diagnosticAt(use.span, TOO_MANY_CLAUSES, 'Use this type in fewer places, or give it fewer alternatives.')],
@@ -131,7 +139,7 @@ class TemplateCompiler {
 
     const [left, right] = [this.recursive.has(template.left), this.recursive.has(template.right)];
     if (left || right) this.recursive.add(template);
-    if (left !== right) template.growsOn = left ? Side.Left : Side.Right;
+    template.growsOn = (left ? Side.Left : Side.Neither) | (right ? Side.Right : Side.Neither);
 
     if (term.kind === 'event' || term.kind === 'filter')
       template.atom = this.atom(term.kind === 'event' ? term : term.guard);
@@ -141,7 +149,10 @@ class TemplateCompiler {
       template.right =
         term.kind === 'plus' ? this.create(Op.Star, term) : this.create(Op.Rounds, term, template.depth + 1);
       template.right.left = template.left;
-      if (term.kind === 'repeat') template.count = term.count;
+      if (term.kind === 'repeat') {
+        template.count = term.most;
+        template.spare = template.right.spare = term.most - term.least;
+      }
     } else if (term.kind === 'call') {
       const captured = (this.program.captures.get(term.name) ?? []).map(
         (name): Expression => ({ kind: 'variable', name, span: term.span }),
@@ -155,7 +166,7 @@ class TemplateCompiler {
   }
 }
 
-/** Works out the mask and the status. Contractivity guarantees that this ends. */
+/** Works out the mask, the status and whether a clock starts. Contractivity guarantees that this ends. */
 function summarize(template: Template, done: Set<Template>): void {
   if (done.has(template)) return;
   done.add(template);
@@ -165,7 +176,8 @@ function summarize(template: Template, done: Set<Template>): void {
   const hidesRight = op === Op.Concat && mustGoOn(left);
   if (isBinary && !hidesRight) summarize(right, done);
   template.mask = hidesRight ? left.mask : firstEvents(template);
-  template.status = hidesRight ? MUST_GO_ON : fixedStatus(template);
+  template.startsClock = op === Op.Clock || left.startsClock || (isBinary && !hidesRight && right.startsClock);
+  template.status = !hidesRight ? fixedStatus(template) : left.startsClock ? left.status : MUST_GO_ON;
 }
 
 /** Whatever the variables hold. Unlike a fixed status, this sees through an `if`. */
@@ -173,6 +185,7 @@ function mustGoOn(template: Template): boolean {
   if (template.status !== DYNAMIC) return !mayEnd(template.status);
   const { op, left, right } = template;
   if (op === Op.Star || op === Op.Optional || op === Op.Closure) return false;
+  if (op === Op.Repeat && template.spare === template.count) return false;
   if (!('left' in template.term)) return mustGoOn(left);
   return op === Op.Union || op === Op.If ? mustGoOn(left) && mustGoOn(right) : mustGoOn(left) || mustGoOn(right);
 }
@@ -221,6 +234,12 @@ function fixedStatus(template: Template): Status {
     case Op.Optional:
     case Op.Closure:
       return left | MAY_END;
+    case Op.Repeat:
+      return template.spare === template.count ? left | MAY_END : left;
+    case Op.Rounds:
+      return template.spare > 0 ? DYNAMIC : left;
+    case Op.Clock:
+      return clockStatus(template.term as Clock, left);
     case Op.Filter:
       return isAll(left & right) && template.atom.inputs.length > 0 ? DYNAMIC : filterStatus(true, left, right);
     case Op.If:

@@ -1,13 +1,20 @@
 import { mayEnd } from '../interpreter/status.js';
+import type { Clock } from '../syntax/ast.js';
 import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { Match } from './atom-matcher.js';
-import { type Binding, type Env, lookUp, type Origin } from './binding.js';
-import { type Frame, Role } from './frame.js';
+import { type Env, lookUp, type Origin } from './binding.js';
 import type { Machine } from './machine.js';
-import { Branch, isBranching, Kind, Leaf, type Node, type Site, start, statusOf } from './node.js';
-import { type Spine, type State, statusOfState, stepState } from './spine.js';
+import { Branch, isBranching, Kind, Leaf, type Node, type Site, start, statusOf, type Timer } from './node.js';
+import { type Frame, Role } from './spine/frame.js';
+import { stepState } from './spine/plan.js';
+import { type Spine, type State, statusOfState } from './spine/spine.js';
 import { Op, type Template } from './template.js';
+
+export interface RunningClock {
+  clock: Clock;
+  timer: Timer;
+}
 
 /** An event type that a residual waits for. */
 export interface Waiting {
@@ -16,6 +23,8 @@ export interface Waiting {
   origin: Origin | null;
   /** It would open something new, or is one of several things that go on side by side. It holds no other up. */
   isApart: boolean;
+  /** The innermost around it. */
+  under: RunningClock | undefined;
 }
 
 export interface Expectations {
@@ -24,12 +33,15 @@ export interface Expectations {
   passedOver: number;
   /** An expression that stands in the way and needs an unbound variable. */
   stuckAt?: Span;
+  /** Around a part that was looked at, and waits for nothing. */
+  window?: RunningClock;
 }
 
 /** What could come next; what stopped the event classified last; or what has to come before the end. */
 export type Question = 'next' | 'rejected' | 'owed';
 
 const MOST_GATHERED = 60;
+const MOST_CONCERNED = 10;
 const MOST_VISITED = 20_000;
 
 /** The event that created an obligation: the last to bind one of its arguments, or else any variable around it. */
@@ -54,6 +66,8 @@ class Search implements Expectations {
   readonly waiting: Waiting[] = [];
   passedOver = 0;
   stuckAt: Span | undefined;
+  window: RunningClock | undefined;
+  private under: RunningClock | undefined;
   private visited = 0;
   private isInShuffle = false;
 
@@ -80,17 +94,48 @@ class Search implements Expectations {
   /** Of an intersection, only the sides that reject the event explain why it was rejected. */
   private visitIfAtFault(state: State): void {
     this.machine.stepper.mark = 0;
-    if (this.question !== 'rejected' || stepState(state, this.machine) === null) this.visit(state);
+    if (this.question !== 'rejected' || stepState(state, this.machine.stepper) === null) this.visit(state);
   }
 
   private visitSpine(spine: Spine): void {
-    if (this.question === 'rejected' && spine.refusedBy) {
-      this.visit(spine.refusedBy.sibling);
-      return;
+    const { under } = this;
+    if (this.question === 'rejected') {
+      // A nested one may not have been asked about this event.
+      this.machine.stepper.mark = 0;
+      spine.accepts();
     }
+    if (this.question === 'rejected' && spine.plan.refusedBy) this.visit(spine.plan.refusedBy.sibling);
+    else this.visitFrames(spine);
+    this.under = under;
+  }
+
+  /** Those that the event was looked up in, which a bounded search might not get to. */
+  private visitConcerned({ finder, list }: Spine): void {
+    const frames: Frame<Spine>[] = [];
+    for (
+      let frame = finder.inward(list.outermost);
+      frame && frames.length < MOST_CONCERNED;
+      frame = finder.inward(frame.inner)
+    )
+      frames.push(frame);
+    const deepest = (list.innermost as Frame<Spine>).depth + 1;
+    for (
+      let frame = finder.outward(deepest);
+      frame && frames.length < 2 * MOST_CONCERNED;
+      frame = finder.outward(frame.depth)
+    )
+      frames.push(frame);
+    for (const frame of frames)
+      if (frame.op === Op.Shuffle || (frame.role === Role.Next && list.insideMayEnd(frame)))
+        this.visitUnder(frame.op, frame.sibling);
+  }
+
+  private visitFrames(spine: Spine): void {
+    const { list } = spine;
+    if (this.question === 'rejected' && spine.size > MOST_CONCERNED) this.visitConcerned(spine);
     // The hole of a recursion is mostly the event that opens one more obligation: worth its place in a full list.
-    if (this.question !== 'owed') this.visit(spine.hole);
-    let frame: Frame<Spine> | null = spine.outermost;
+    if (this.question !== 'owed') this.visit(list.hole);
+    let frame: Frame<Spine> | null = list.outermost;
     for (; frame !== null; frame = frame.inner) {
       const { role, sibling } = frame;
       if (this.question === 'owed' && role === Role.Closure) return;
@@ -98,15 +143,18 @@ class Search implements Expectations {
         this.passedOver++;
         return;
       }
+      if (role === Role.Clock) this.under = { clock: frame.template.term as Clock, timer: sibling as Timer };
       const isSideCondition = role === Role.Both || frame.op === Op.Filter;
       if (isSideCondition && (this.question === 'rejected' || this.isFull())) continue;
-      if (role !== Role.Next || spine.insideMayEnd(frame)) this.visitUnder(frame.op, sibling);
+      if (role !== Role.Next || list.insideMayEnd(frame)) this.visitUnder(frame.op, sibling);
     }
-    if (this.question === 'owed') this.visit(spine.hole);
+    if (this.question === 'owed') this.visit(list.hole);
   }
 
   private visitBranch(node: Branch): void {
     if (node.op === Op.Concat) this.visitStack(node);
+    else if (node.op === Op.Optional) this.visit(node.left);
+    else if (node.op === Op.Clock) this.visitTimed(node);
     else if (node.op === Op.Filter && this.question === 'rejected')
       this.visit(this.passesGuard(node) ? node.left : node.right);
     else if (node.op === Op.And) {
@@ -117,6 +165,15 @@ class Search implements Expectations {
       if (this.question === 'rejected' && this.waiting.length === before)
         for (const side of [node.left, node.right]) this.visit(side);
     } else for (const side of [node.left, node.right]) this.visitUnder(node.op, side);
+  }
+
+  private visitTimed({ template, left, right }: Branch): void {
+    const { under } = this;
+    const before = this.waiting.length;
+    this.under = { clock: template.term as Clock, timer: right as Timer };
+    this.visit(left);
+    if (this.waiting.length === before) this.window ??= this.under;
+    this.under = under;
   }
 
   private visitUnder(op: Op, state: State): void {
@@ -146,7 +203,8 @@ class Search implements Expectations {
       // An event that would open something new follows from no earlier one.
       const isOffer = this.question !== 'owed' && !template.atom.isBound(env);
       const since = isOffer ? null : originOf(template.atom, env, origin);
-      this.waiting.push({ atom: template.atom, env, origin: since, isApart: isOffer || this.isInShuffle });
+      const isApart = isOffer || this.isInShuffle;
+      this.waiting.push({ atom: template.atom, env, origin: since, isApart, under: this.under });
     } else for (const part of this.partsOf(node)) this.visit(part);
   }
 
@@ -166,7 +224,7 @@ class Search implements Expectations {
       case Op.Let:
         return [part(t.left, t.declare(env))];
       case Op.Rounds:
-        return [part(t.left, (env as Binding).outer)];
+        return [part(t.left, t.outside(env))];
       case Op.If: {
         const holds = t.operands[0].read(env);
         if (holds === undefined) this.stuckAt ??= t.operands[0].expression.span;

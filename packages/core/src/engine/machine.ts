@@ -1,18 +1,20 @@
 import type { Program } from '../check/program.js';
 import { Binding, type Env } from './binding.js';
 import { Classifier } from './classifier.js';
+import { ClockStarter } from './clocks.js';
 import { compileTemplates } from './compile-templates.js';
 import { type Leaf, leaf } from './node.js';
-import { Probes } from './probes.js';
+import { Probes } from './spine/probes.js';
+import { Triggers } from './spine/triggers.js';
 import { Stepper } from './stepper.js';
 import type { Template } from './template.js';
-import { Triggers } from './triggers.js';
 
 /** A compiled specification and its scratch space. All monitors of a specification share it, as steps never overlap. */
 export class Machine {
   readonly templates: Template[];
   readonly classifier: Classifier;
   readonly stepper: Stepper;
+  readonly clocks = new ClockStarter();
   readonly probes: Probes;
   readonly triggers: Triggers;
   private readonly main: Template;

@@ -2,15 +2,17 @@ import { mayEnd } from '../interpreter/status.js';
 import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { AtomMatcher, Match } from './atom-matcher.js';
-import { Binding, type Env, type Origin } from './binding.js';
+import type { Env, Origin } from './binding.js';
 import {
   type Branch,
   type BranchOp,
   branch,
   concat,
   EMPTY,
+  isUndecided,
   Kind,
   Leaf,
+  laterRounds,
   leaf,
   type Node,
   start,
@@ -55,6 +57,7 @@ export class Stepper extends AtomMatcher {
 
   private stepBranch(node: Branch): Node | null {
     const { op } = node;
+    if (isUndecided(op)) return this.decide(node);
     const { mark } = this;
     let left: Node | null = node.left;
     let right: Node | null = node.right;
@@ -72,6 +75,11 @@ export class Stepper extends AtomMatcher {
     }
     if (left === null || right === null) return null;
     return left === node.left && right === node.right ? node : branch(op, left, right, node.template, node.env);
+  }
+
+  private decide({ op, left, right }: Branch): Node | null {
+    const first = this.step(left);
+    return op === Op.Union ? (first ?? this.step(right)) : first && concat(first, right);
   }
 
   private stepTemplate(t: Template, env: Env): Node | null {
@@ -118,6 +126,7 @@ export class Stepper extends AtomMatcher {
       case Op.Rounds:
         return this.stepRepetition(t, env);
       default: {
+        // Never a clock: that is opened before its term can get an event.
         const started = start(new Leaf(t, env, this.waitingSince));
         const result = this.stepBranch(started);
         return result === started ? SAME : result;
@@ -158,15 +167,8 @@ export class Stepper extends AtomMatcher {
   }
 
   private stepRepetition(t: Template, env: Env): Node | null {
-    const counted = t.op === Op.Rounds;
-    const outer = counted ? (env as Binding).outer : env;
-    const round = this.stepInto(t.left, outer);
-    if (round === null) return null;
-    if (t.op === Op.Plus) return concat(round, leaf(t.right, env, this.now()));
-    const left = (counted ? ((env as Binding).value as number) : t.count) - 1;
-    return left === 0
-      ? round
-      : concat(round, leaf(counted ? t : t.right, new Binding(outer, left, null, null), this.now()));
+    const round = this.stepInto(t.left, t.outside(env));
+    return round && concat(round, laterRounds(t, env, this.now()));
   }
 
   private stepLet(t: Template, env: Env): Node | null {

@@ -1,5 +1,13 @@
-import { binaryStatus, filterStatus, MAY_END, mayEnd, type Status, undecidedStatus } from '../interpreter/status.js';
-import type { BinaryKind, Term } from '../syntax/ast.js';
+import {
+  binaryStatus,
+  clockStatus,
+  filterStatus,
+  MAY_END,
+  mayEnd,
+  type Status,
+  undecidedStatus,
+} from '../interpreter/status.js';
+import type { BinaryKind, Clock, Term } from '../syntax/ast.js';
 import type { Span } from '../text/diagnostics.js';
 import type { Atom } from './atom.js';
 import { Binding, type Env, lookUp, type Operand } from './binding.js';
@@ -15,6 +23,7 @@ export const enum Op {
   And,
   Filter,
   Closure,
+  Clock,
   Star,
   Plus,
   Optional,
@@ -27,11 +36,12 @@ export const enum Op {
   Call,
 }
 
-/** The operand that recursion grows through, if it is just one. */
+/** The operands that recursion grows through. */
 export const enum Side {
-  Unknown,
+  Neither,
   Left,
   Right,
+  Both,
 }
 
 /** A status that depends on the values of variables. */
@@ -46,8 +56,12 @@ export class Template {
   atom!: Atom;
   /** The condition of an `if`, or what a call passes: the captured variables, then its arguments. */
   operands: Operand[];
-  /** Variables declared, or repetitions. */
+  /** Variables declared, or the most repetitions. */
   count: number;
+  /** The repetitions that may be left out. */
+  spare: number;
+  /** A clock may start as soon as it could take an event. */
+  startsClock: boolean;
   /** The events that could be consumed first. */
   mask: Mask;
   status: Status;
@@ -68,9 +82,11 @@ export class Template {
     this.atom = null as never;
     this.operands = [];
     this.count = 0;
+    this.spare = 0;
+    this.startsClock = false;
     this.mask = 0;
     this.status = DYNAMIC;
-    this.growsOn = Side.Unknown;
+    this.growsOn = Side.Neither;
     this.restarts = false;
   }
 
@@ -104,6 +120,15 @@ export class Template {
     return stuck;
   }
 
+  /** The environment of a repetition's body. */
+  outside(env: Env): Env {
+    return this.op === Op.Rounds ? (env as Binding).outer : env;
+  }
+
+  roundsLeft(env: Env): number {
+    return this.op === Op.Rounds ? ((env as Binding).value as number) : this.count;
+  }
+
   statusIn(env: Env): Status {
     return this.status === DYNAMIC ? this.evaluateStatus(env) : this.status;
   }
@@ -116,10 +141,12 @@ export class Template {
       case Op.Closure:
         return left.statusIn(env) | MAY_END;
       case Op.Plus:
-      case Op.Repeat:
         return left.statusIn(env);
+      case Op.Clock:
+        return clockStatus(this.term as Clock, left.statusIn(env));
+      case Op.Repeat:
       case Op.Rounds:
-        return left.statusIn((env as Binding).outer);
+        return left.statusIn(this.outside(env)) | (this.roundsLeft(env) <= this.spare ? MAY_END : 0);
       case Op.Let:
         return left.statusIn(this.declare(env));
       case Op.Filter:

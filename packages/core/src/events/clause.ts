@@ -11,7 +11,8 @@ export function slotOf(variable: Variable): number {
 }
 
 export type Goal =
-  | { kind: 'condition'; expression: Expression }
+  /** `isImplied`: it comes from passing an argument, and nobody wrote it. */
+  | { kind: 'condition'; expression: Expression; isImplied?: true }
   /** The value in `slot` fits a shape that was passed as an argument. */
   | { kind: 'fits'; slot: number; shape: Shape; slots: number[] }
   | { kind: 'absent'; clauses: Clause[] };

@@ -37,6 +37,15 @@ function calculate(operator: Operator, a: number, b: number): number | boolean {
   }
 }
 
+/** Text has text as a part, and a list has an item. */
+function hasPart(where: 'startsWith' | 'endsWith' | 'contains', whole: unknown, part: unknown): boolean | number {
+  if (typeof whole === 'string' && typeof part === 'string')
+    return where === 'contains' ? whole.includes(part) : whole[where](part);
+  if (!Array.isArray(whole) || Number.isNaN(part)) return NO_VALUE;
+  const items = where === 'contains' ? whole : where === 'startsWith' ? whole.slice(0, 1) : whole.slice(-1);
+  return items.some((item) => sameValue(item ?? null, part));
+}
+
 /** Applies an operator to known values. One that takes a single operand ignores `b`. */
 export function apply(operator: Operator, a: unknown, b: unknown): unknown {
   switch (operator) {
@@ -48,6 +57,14 @@ export function apply(operator: Operator, a: unknown, b: unknown): unknown {
       return sameValue(a, b);
     case '!=':
       return !Number.isNaN(a) && !Number.isNaN(b) && !sameValue(a, b);
+    case 'startsWith':
+    case 'endsWith':
+    case 'contains':
+      return hasPart(operator, a, b);
+    case 'lower':
+      return typeof a === 'string' ? a.toLowerCase() : NO_VALUE;
+    case 'length':
+      return typeof a === 'string' || Array.isArray(a) ? a.length : NO_VALUE;
     default: {
       const result = calculate(operator, typeof a === 'number' ? a : NO_VALUE, typeof b === 'number' ? b : NO_VALUE);
       return typeof result === 'boolean' || Number.isFinite(result) ? result : NO_VALUE;

@@ -58,7 +58,11 @@ function slotVariable(name: string, slot: number, span: Span): SlotVariable {
 
 function equality(slot: number, other: Expression): Goal {
   const operands = [slotVariable('an argument', slot, other.span), other];
-  return { kind: 'condition', expression: { kind: 'operation', operator: '==', operands, span: other.span } };
+  return {
+    kind: 'condition',
+    expression: { kind: 'operation', operator: '==', operands, span: other.span },
+    isImplied: true,
+  };
 }
 
 function requiring(outer: Context, goals: Goal[], constants: Context['constants'] = []): Context {

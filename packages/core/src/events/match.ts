@@ -29,6 +29,28 @@ export function solveClause(clause: Clause, known: Slots): Slots | undefined {
   return new Solver(() => undefined, 0).firstMatch([clause], known) as Slots | undefined;
 }
 
+/** The conditions that keep an event of the clause's shape from matching, if nothing else does, and the values by slot. */
+export function failedConditions(
+  { slots, constants, goals }: Clause,
+  inputs: Slots,
+  captured: unknown[],
+): { failed: Expression[]; values: Slots } | undefined {
+  const values = inputs.slice();
+  for (const [slot, value] of constants) values[slot] = value;
+  if (!unify(values, slots, captured)) return undefined;
+  const answers = new Map<Goal, boolean | undefined>();
+  for (let isLearning = true; isLearning; ) {
+    const open = goals.filter((goal) => answers.get(goal) === undefined);
+    for (const goal of open) answers.set(goal, attempt(goal, values));
+    isLearning = open.some((goal) => answers.get(goal) !== undefined);
+  }
+  // Those with unknowns may fail only together.
+  const verdict = [...answers.values()].includes(false) ? false : undefined;
+  const guilty = goals.filter((goal) => answers.get(goal) === verdict);
+  const failed = guilty.flatMap((goal) => (goal.kind === 'condition' && !goal.isImplied ? goal.expression : []));
+  return failed.length > 0 && failed.length === guilty.length ? { failed, values } : undefined;
+}
+
 function unify(values: Slots, slots: number[], captured: unknown[]): boolean {
   for (let i = 0; i < slots.length; i++) {
     if (values[slots[i]] === undefined) values[slots[i]] = captured[i];

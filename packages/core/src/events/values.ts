@@ -3,6 +3,9 @@ import { LIMITS, LimitError } from '../limits/limits.js';
 /** An event is a JSON object. */
 export type Event = object;
 
+/** Where recordings and examples keep the time of an event, in milliseconds. Alone on a line, it only moves the time. */
+export const TIME_FIELD = 'rmlTime';
+
 export type Fields = Record<string, unknown>;
 
 export function isRecord(value: unknown): value is Fields {

@@ -1,9 +1,11 @@
 import { type Program, unboundError } from '../check/program.js';
 import type { Event } from '../events/values.js';
+import { NOWHERE } from '../text/diagnostics.js';
 import { agreed, type Effects, inputsOf, matchAtom, NO_EFFECTS } from './match-atom.js';
-import { ALL, EMPTY, type Residual, substitute, Unbound, unfold } from './residual.js';
+import { ALL, deadlineIn, EMPTY, join, laterRounds, type Residual, substitute, Unbound, unfold } from './residual.js';
 import {
   binaryStatus,
+  clockStatus,
   filterStatus,
   IS_ALL,
   IS_EMPTY,
@@ -12,6 +14,7 @@ import {
   MUST_GO_ON,
   mayEnd,
   type Status,
+  TIMED,
   undecidedStatus,
   type Verdict,
   verdictOf,
@@ -20,12 +23,6 @@ import {
 export interface Step {
   residual: Residual;
   effects: Effects;
-}
-
-/** Joins two operands, leaving out one that can no longer matter. */
-export function join(kind: 'concat' | 'shuffle' | 'and', left: Residual, right: Residual): Residual {
-  const neutral = kind === 'and' ? 'all' : 'empty';
-  return left.kind === neutral ? right : right.kind === neutral ? left : { kind, left, right };
 }
 
 function inside(step: Step | undefined, surround: (residual: Residual) => Residual): Step | undefined {
@@ -48,9 +45,9 @@ export function leaveLet(variables: Unbound[], { residual, effects }: Step): Ste
 export class Interpreter {
   readonly initial: Residual;
 
-  constructor(private readonly program: Program) {
+  constructor(readonly program: Program) {
     const undeclared = new Map(program.captures.get('Main')?.map((name) => [name, new Unbound()]));
-    const term = { kind: 'call' as const, name: 'Main', args: [], span: { start: 0, end: 0, line: 1, column: 1 } };
+    const term = { kind: 'call' as const, name: 'Main', args: [], span: NOWHERE };
     this.initial = {
       kind: 'let',
       variables: [...undeclared.values()],
@@ -111,20 +108,17 @@ export class Interpreter {
         const filter = effects && { ...t, left: left.residual };
         return filter && { residual: isAll(this.status(filter)) ? ALL : filter, effects };
       }
-      case 'star':
-        return inside(this.step(t.body, event), (body) => join('concat', body, t));
       case 'repeat':
-        return inside(this.step(t.body, event), (body) =>
-          join('concat', body, t.count > 1 ? { ...t, count: t.count - 1 } : EMPTY),
-        );
+        return inside(this.step(t.round ?? t.body, event), (round) => join('concat', round, laterRounds(t)));
       case 'closure':
-        return inside(this.step(t.body, event), (body) => ({ kind: 'closure', body }));
+      case 'clock':
+        return inside(this.step(t.body, event), (body) => ({ ...t, body }));
       case 'stuck':
         return { residual, effects: { ...NO_EFFECTS, fault: t.span } };
     }
   }
 
-  private status(residual: Residual): Status {
+  status(residual: Residual): Status {
     const t = unfold(this.program, residual);
     switch (t.kind) {
       case 'empty':
@@ -133,11 +127,13 @@ export class Interpreter {
         return IS_ALL;
       case 'event':
         return MUST_GO_ON;
-      case 'star':
       case 'closure':
         return this.status(t.body) | MAY_END;
-      case 'let':
       case 'repeat':
+        return this.status(t.round ?? t.body) | (t.least === 0 ? MAY_END : 0);
+      case 'clock':
+        return clockStatus(t.term, this.status(t.body));
+      case 'let':
         return this.status(t.body);
       case 'filter':
         return filterStatus(
@@ -149,8 +145,9 @@ export class Interpreter {
         return undecidedStatus(this.status(t.outcomes[0]), t.outcomes[1] && this.status(t.outcomes[1]));
       default: {
         const left = this.status(t.left);
+        if (t.kind !== 'concat' || mayEnd(left)) return binaryStatus(t.kind, left, this.status(t.right));
         // Recursion lies behind a left operand that must go on, so the right one is not unfolded.
-        return t.kind === 'concat' && !mayEnd(left) ? left : binaryStatus(t.kind, left, this.status(t.right));
+        return this.program.isTimed && Number.isFinite(deadlineIn(t.right)) ? left | TIMED : left;
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Program } from '../check/program.js';
 import { evaluate } from '../events/evaluate.js';
-import type { BinaryKind, Call, Equation, Expression, Term, TypeUse } from '../syntax/ast.js';
+import type { BinaryKind, Call, Clock, Equation, Expression, Term, TypeUse } from '../syntax/ast.js';
 import type { Span } from '../text/diagnostics.js';
 
 /** A variable that no event has bound. Each entry into a `let` makes new ones, so names never clash. */
@@ -24,13 +24,25 @@ export interface Atom {
   scope: Scope;
 }
 
+/** A star is one from 0 to infinity. */
+export interface Repetition {
+  kind: 'repeat';
+  body: Residual;
+  least: number;
+  most: number;
+  /** The coming round, if it may be left out and its clocks have started. */
+  round?: Residual;
+}
+
 export type Unfolded =
   | Atom
   | { kind: 'empty' | 'all' }
   | { kind: BinaryKind; left: Residual; right: Residual }
   | { kind: 'filter'; guard: Atom; left: Residual; right: Residual }
-  | { kind: 'star' | 'closure'; body: Residual }
-  | { kind: 'repeat'; body: Residual; count: number }
+  | { kind: 'closure'; body: Residual }
+  | Repetition
+  /** It has a deadline once it has started. */
+  | { kind: 'clock'; term: Clock; body: Residual; deadline?: number }
   | { kind: 'let'; variables: Unbound[]; body: Residual }
   /** Computes with an unbound variable at `span`. It would be one of `outcomes`. */
   | { kind: 'stuck'; span: Span; outcomes: Residual[] };
@@ -39,6 +51,29 @@ export type Residual = Folded | Unfolded;
 
 export const EMPTY: Unfolded = { kind: 'empty' };
 export const ALL: Unfolded = { kind: 'all' };
+
+function repetition(body: Residual, least: number, most: number): Unfolded {
+  return most === 0 ? EMPTY : { kind: 'repeat', body, least, most };
+}
+
+/** What is left after one round. */
+export function laterRounds({ body, least, most }: Repetition): Unfolded {
+  return repetition(body, Math.max(least - 1, 0), most - 1);
+}
+
+/** Joins two operands, leaving out one that can no longer matter. */
+export function join(kind: 'concat' | 'shuffle' | 'and', left: Residual, right: Residual): Residual {
+  const neutral = kind === 'and' ? 'all' : 'empty';
+  return left.kind === neutral ? right : right.kind === neutral ? left : { kind, left, right };
+}
+
+/** The earliest of the running clocks. */
+export function deadlineIn(residual: Residual): number {
+  if ('left' in residual) return Math.min(deadlineIn(residual.left), deadlineIn(residual.right));
+  if (!('body' in residual)) return Number.POSITIVE_INFINITY;
+  const inner = deadlineIn(residual.kind === 'repeat' ? (residual.round ?? EMPTY) : residual.body);
+  return residual.kind === 'clock' ? Math.min(residual.deadline ?? inner, inner) : inner;
+}
 
 /** The value of an expression, or `undefined` if it needs an unbound variable. */
 export function valueIn(scope: Scope, expression: Expression): unknown {
@@ -70,15 +105,18 @@ export function unfold(program: Program, residual: Residual): Unfolded {
       return { kind: term.kind };
     case 'event':
       return { kind: 'event', use: term, scope };
-    case 'star':
     case 'closure':
-      return { kind: term.kind, body: fold(term.body) };
+      return { kind: 'closure', body: fold(term.body) };
+    case 'clock':
+      return { kind: 'clock', term, body: fold(term.body) };
+    case 'star':
+      return repetition(fold(term.body), 0, Number.POSITIVE_INFINITY);
     case 'optional':
       return { kind: 'union', left: EMPTY, right: fold(term.body) };
     case 'plus':
-      return { kind: 'concat', left: fold(term.body), right: { kind: 'star', body: fold(term.body) } };
+      return { kind: 'concat', left: fold(term.body), right: repetition(fold(term.body), 0, Number.POSITIVE_INFINITY) };
     case 'repeat':
-      return term.count === 0 ? EMPTY : { kind: 'repeat', body: fold(term.body), count: term.count };
+      return repetition(fold(term.body), term.least, term.most);
     case 'filter':
       return {
         kind: 'filter',
@@ -111,6 +149,12 @@ export function substitute(residual: Residual, substitution: Substitution): Resi
     return { ...holder, scope };
   };
   if ('scope' in residual) return inScope(residual);
+  if (residual.kind === 'repeat' && residual.round)
+    return {
+      ...residual,
+      body: substitute(residual.body, substitution),
+      round: substitute(residual.round, substitution),
+    };
   if ('body' in residual) return { ...residual, body: substitute(residual.body, substitution) };
   if (!('left' in residual)) return residual;
   const operands = { left: substitute(residual.left, substitution), right: substitute(residual.right, substitution) };

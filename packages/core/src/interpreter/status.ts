@@ -1,4 +1,4 @@
-import type { BinaryKind } from '../syntax/ast.js';
+import type { BinaryKind, Clock } from '../syntax/ast.js';
 
 export type Verdict = 'true' | 'currently_true' | 'currently_false' | 'false';
 
@@ -13,6 +13,9 @@ export const IS_ALL = 2 | MAY_END;
 export const IS_EMPTY = 4 | MAY_END;
 /** Rests on a variable that is still unbound, so a later binding may change it. */
 export const PROVISIONAL = 8;
+/** A clock in it is running, or starts when it does. So it may yet be late, even if it gets no event. */
+export const TIMED = 16;
+const CARRIED = PROVISIONAL | TIMED;
 
 export function mayEnd(status: Status): boolean {
   return (status & MAY_END) !== 0;
@@ -27,21 +30,26 @@ export function isEmpty(status: Status): boolean {
 }
 
 export function binaryStatus(kind: BinaryKind, left: Status, right: Status): Status {
-  const provisional = (left | right) & PROVISIONAL;
-  if (!mayEnd(kind === 'union' ? left | right : left & right)) return provisional;
+  const carried = (left | right) & CARRIED;
+  if (!mayEnd(kind === 'union' ? left | right : left & right)) return carried;
   if (kind === 'and') {
     if (isAll(left) || isAll(right)) return isAll(left) ? right : left;
-    return isEmpty(left & right) ? IS_EMPTY : MAY_END | provisional;
+    return isEmpty(left & right) ? IS_EMPTY : MAY_END | carried;
   }
   // An operand that is `all` takes every event, so the one to its right never runs.
-  if (isAll(left)) return IS_ALL;
-  return isEmpty(left) ? right | MAY_END : MAY_END | provisional;
+  if (isAll(left) && (kind === 'union' || (right & TIMED) === 0)) return IS_ALL;
+  return isEmpty(left) ? right | MAY_END : MAY_END | carried;
 }
 
 /** A guard that may still bind a variable does something, even between two `all`s. */
 export function filterStatus(guardIsBound: boolean, left: Status, right: Status): Status {
   if (isAll(left & right)) return guardIsBound ? IS_ALL : MAY_END | PROVISIONAL;
-  return (left & right & MAY_END) | ((left | right) & PROVISIONAL);
+  return (left & right & MAY_END) | ((left | right) & CARRIED);
+}
+
+/** A term that is already what it would become at the deadline needs no clock. */
+export function clockStatus({ operator }: Clock, body: Status): Status {
+  return (operator === 'within' ? isEmpty(body) : isAll(body)) ? body : (body & (MAY_END | PROVISIONAL)) | TIMED;
 }
 
 /** Of a term that cannot be evaluated yet, given the statuses that it could turn out to have. */

@@ -5,6 +5,7 @@ export const LIMITS = {
   specCharacters: 2_000_000,
   /** Names, literals and symbols. */
   specTokens: 250_000,
+  importedFiles: 200,
   /** In one list of parameters or one `let`. An equation may take as many again from its callers. */
   variables: 250,
   /** Brackets, blocks and postfix operators inside one declaration. */

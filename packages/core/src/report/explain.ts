@@ -1,95 +1,24 @@
-import { unboundError } from '../check/program.js';
-import { lookUp, type Origin } from '../engine/binding.js';
-import { type Expectations, expectationsOf, type Question, type Waiting } from '../engine/expectations.js';
+import type { Origin } from '../engine/binding.js';
+import type { Lateness } from '../engine/clocks.js';
+import { expectationsOf, type RunningClock, type Waiting } from '../engine/expectations.js';
 import type { Machine } from '../engine/machine.js';
-import type { State } from '../engine/spine.js';
-import { type Event, sameValue, setField } from '../events/values.js';
-import { type Equation, typeKey, variablesIn } from '../syntax/ast.js';
-import { printable, shorten, showValue } from '../text/printable.js';
+import type { State } from '../engine/spine/spine.js';
+import { type Event, sameValue } from '../events/values.js';
+import { type Equation, typeKey } from '../syntax/ast.js';
+import type { Span } from '../text/diagnostics.js';
+import { printable, shorten } from '../text/printable.js';
+import { type Answer, answer, answerFrom } from './answer.js';
 import type { Censor } from './censor.js';
-import { jsonSafe } from './json-safe.js';
+import { nearMissLines } from './near-miss.js';
 import { siteOf } from './site.js';
-import {
-  DEFAULT_SUBJECT,
-  describeEvent,
-  type Expectation,
-  messageLine,
-  type ReportedEvent,
-  type Violation,
-} from './violation.js';
+import { DEFAULT_SUBJECT, describeEvent, messageLine, type ReportedEvent, type Violation } from './violation.js';
 
-const MOST_EXPECTED = 10;
 const MOST_PRINTED = 5;
 
 /** The last events of a trace, oldest first, and how many it has had. */
 export interface History {
   recent: Event[];
   count: number;
-}
-
-function describe({ atom, env, origin }: Waiting, machine: Machine, censor: Censor): Expectation {
-  const { name, args, span } = atom.use;
-  const bindings: Expectation['bindings'] = {};
-  const values = new Map<unknown, unknown>();
-  for (const { expression, distance, compute } of atom.inputs) {
-    const bound = distance < 0 ? compute(env) : lookUp(env, distance).value;
-    const names = variablesIn(expression).map((variable) => variable.name);
-    const value = bound === undefined ? undefined : censor.value(bound, names);
-    values.set(expression.kind === 'variable' ? expression.name : expression, value);
-    if (expression.kind === 'variable' && value !== undefined) setField(bindings, expression.name, jsonSafe(value));
-  }
-  const shown = args.map((arg) => {
-    const value = arg.kind === 'literal' ? arg.value : values.get(arg.kind === 'variable' ? arg.name : arg);
-    return value === undefined
-      ? shorten(machine.program.source.text.slice(arg.span.start, arg.span.end), 60)
-      : showValue(value, 60);
-  });
-  const pattern = shorten(printable(args.length > 0 ? `${name}(${shown.join(', ')})` : name), 300);
-  const since = origin && { since: { index: origin.index, event: censor.event(origin.event) } };
-  return { pattern, bindings, line: span.line, column: span.column, ...since };
-}
-
-interface Answer {
-  expected: Expectation[];
-  /** The same, in the engine's terms. */
-  waiting: Waiting[];
-  /** How many more there are; for a question other than 'owed', only whether there are any. */
-  more: number;
-}
-
-export function answer(
-  question: Question,
-  state: State,
-  machine: Machine,
-  censor: Censor,
-  most = MOST_EXPECTED,
-): Answer {
-  return answerFrom(question, expectationsOf(state, question, machine), machine, censor, most);
-}
-
-function answerFrom(
-  question: Question,
-  found: Expectations,
-  machine: Machine,
-  censor: Censor,
-  most = MOST_EXPECTED,
-): Answer {
-  const { waiting, passedOver, stuckAt } = found;
-  if (stuckAt && question === 'owed') throw unboundError(machine.program, stuckAt);
-  // What looks most like the rejected event comes first, then what is already under way.
-  const { fits } = machine.classifier;
-  const rank = ({ atom, origin }: Waiting): number =>
-    question === 'rejected' ? (atom.routes.some(({ shape }) => fits[shape]) ? 0 : 2) + (origin ? 0 : 1) : 0;
-  const ranked = waiting.toSorted((a, b) => rank(a) - rank(b));
-  const distinct = new Map<string, [Expectation, Waiting]>();
-  for (const item of ranked) {
-    const expectation = describe(item, machine, censor);
-    const key = question === 'owed' ? `${expectation.since?.index} ${expectation.pattern}` : expectation.pattern;
-    if (!distinct.has(key)) distinct.set(key, [expectation, item]);
-  }
-  const kept = [...distinct.values()].slice(0, most);
-  const more = distinct.size - kept.length + passedOver;
-  return { expected: kept.map(([expectation]) => expectation), waiting: kept.map(([, item]) => item), more };
 }
 
 function keyOf({ atom: { use } }: Waiting): string {
@@ -112,9 +41,17 @@ function eventLines(label: string, event: ReportedEvent): string[] {
   return [messageLine(label, describeEvent(event)), ...places.map((place) => messageLine('', shorten(place, 300)))];
 }
 
-function headline(what: string, { expected }: Answer, { program }: Machine): string {
-  const { line } = expected[0] ?? (program.equations.get('Main') as Equation).span;
-  return printable(`${DEFAULT_SUBJECT} ${shorten(what, 200)} (${program.source.filename}:${line})`);
+function headline(what: string, { source, line }: Span): string {
+  return printable(`${DEFAULT_SUBJECT} ${shorten(what, 200)} (${source.filename}:${line})`);
+}
+
+function placeOf({ waiting }: Answer, { program }: Machine): Span {
+  return (waiting[0]?.atom.use ?? (program.equations.get('Main') as Equation)).span;
+}
+
+function windowLines({ clock, timer: { origin } }: RunningClock, censor: Censor): string[] {
+  const during = messageLine('during', `the ${clock.duration} from ${origin ? `event ${origin.index}` : 'the start'}`);
+  return [during, ...(origin ? eventLines('since', censor.event(origin.event)) : [])];
 }
 
 /** For the event that was classified last, which is also the last of `history`. */
@@ -125,7 +62,9 @@ export function explainRejection(
   censor: Censor,
 ): [Violation, concerned: Origin | null] {
   const { program, classifier } = machine;
-  const found = answer('rejected', state, machine, censor);
+  const searched = expectationsOf(state, 'rejected', machine);
+  const found = answerFrom('rejected', searched, machine, censor);
+  const window = found.waiting.length === 0 ? searched.window : undefined;
   const { expected, more } = found;
   const recent = history.recent.map((event) => censor.event(event));
   const event = recent[recent.length - 1];
@@ -150,9 +89,11 @@ export function explainRejection(
   const main = program.equations.get('Main')?.body;
   const isForbidden = Boolean(wording) && main?.kind === 'filter' && main.left.kind === 'empty';
   const lines = [
-    headline(wording || `broke the protocol at event ${history.count}`, found, machine),
+    headline(wording || `broke the protocol at event ${history.count}`, window?.clock.span ?? placeOf(found, machine)),
     ...eventLines('got', event),
     ...(isForbidden ? [] : [expectation]),
+    ...nearMissLines(searched.waiting, found.waiting[0], event, classifier, censor),
+    ...(window ? windowLines(window, censor) : []),
     ...(since ? eventLines('since', since.event) : []),
     ...(previous && !isForbidden && since?.index !== history.count - 1 ? eventLines('after', previous) : []),
   ];
@@ -195,12 +136,38 @@ export function explainEnd(state: State, history: History, machine: Machine, cen
   return explainOwed(answer('owed', state, machine, censor), history, machine, censor);
 }
 
+export function explainLateness(
+  { clock, timer, owing }: Lateness<State>,
+  history: History,
+  machine: Machine,
+  censor: Censor,
+): Violation {
+  const parts = owing.map((part) => expectationsOf(part, 'owed', machine));
+  // The deadline counts from the event that started the clock, whatever bound the variables.
+  const waiting = parts
+    .flatMap((part) => part.waiting)
+    .map((item) => ({ ...item, origin: timer.origin ?? item.origin }));
+  const passedOver = parts.reduce((sum, part) => sum + part.passedOver, 0);
+  const found = answerFrom('owed', { waiting, passedOver }, machine, censor);
+  const missing = missingIn(found, machine);
+  const first = headline(`missed a deadline of ${clock.duration}${missing ? `, with ${missing}` : ''}`, clock.span);
+  return { ...owedViolation(first, found, history, machine, censor), kind: 'late', deadline: timer.deadline };
+}
+
+function missingIn({ waiting }: Answer, { program }: Machine): string | undefined {
+  return waiting[0] && program.annotations.missing.get(keyOf(waiting[0]));
+}
+
 function explainOwed(found: Answer, history: History, machine: Machine, censor: Censor): Violation {
-  const { program } = machine;
-  const { expected, waiting } = found;
+  const missing = missingIn(found, machine);
+  const first = headline(missing ? `ended with ${missing}` : 'ended too early', placeOf(found, machine));
+  return owedViolation(first, found, history, machine, censor);
+}
+
+function owedViolation(first: string, found: Answer, history: History, machine: Machine, censor: Censor): Violation {
+  const { expected } = found;
   const names = namesOf(found, machine);
-  const wording = waiting[0] && program.annotations.missing.get(keyOf(waiting[0]));
-  const lines = [headline(wording ? `ended with ${wording}` : 'ended too early', found, machine)];
+  const lines = [first];
   for (const [i, { since }] of expected.slice(0, MOST_PRINTED).entries()) {
     const isLastOfItsOrigin = i === MOST_PRINTED - 1 || since?.index !== expected[i + 1]?.since?.index;
     if (isLastOfItsOrigin || names[i] !== names[i + 1]) lines.push(messageLine('expected', names[i]));
@@ -211,5 +178,5 @@ function explainOwed(found: Answer, history: History, machine: Machine, censor: 
   if (expected.length === 0)
     lines.push(messageLine('expected', 'nothing: no continuation could be accepted from here'));
   const recent = history.recent.map((event) => censor.event(event));
-  return { kind: 'incomplete', message: lines.join('\n'), spec: program.source.filename, expected, recent };
+  return { kind: 'incomplete', message: lines.join('\n'), spec: machine.program.source.filename, expected, recent };
 }

@@ -15,14 +15,16 @@ export interface Expectation {
   /** Where it stands in the specification. */
   line: number;
   column: number;
+  /** If that is in an imported file. */
+  filename?: string;
   /** The event that created the obligation, and its position in the trace. */
   since?: { index: number; event: ReportedEvent };
 }
 
 /** Plain data that survives `JSON.stringify`. */
 export interface Violation {
-  /** An event was rejected, or the trace ended while something was owed. */
-  kind: 'unexpected' | 'incomplete';
+  /** An event was rejected, the trace ended while something was owed, or a deadline passed. */
+  kind: 'unexpected' | 'incomplete' | 'late';
   /** The whole explanation, on several lines. */
   message: string;
   /** The file name of the specification. */
@@ -30,6 +32,8 @@ export interface Violation {
   /** The position of the rejected event, from 1. */
   index?: number;
   event?: ReportedEvent;
+  /** The time at which it was due, if it is late. */
+  deadline?: number;
   /** At most ten. */
   expected: Expectation[];
   /** The last few events, oldest first. */

@@ -1,7 +1,7 @@
 import { brand } from '../api/brand.js';
 import type { Binding, Env, Origin } from '../engine/binding.js';
 import type { Machine } from '../engine/machine.js';
-import { ALL, EMPTY, Kind, type Node } from '../engine/node.js';
+import { ALL, EMPTY, Kind, type Node, Timer } from '../engine/node.js';
 import { Op } from '../engine/template.js';
 import { copyValue } from '../events/values.js';
 import type { History } from '../report/explain.js';
@@ -9,7 +9,8 @@ import { type Json, jsonSafe } from '../report/json-safe.js';
 import type { Violation } from '../report/violation.js';
 import { showValue } from '../text/printable.js';
 
-export const SNAPSHOT_VERSION = 1;
+/** A specification without clocks has no need of the second, so earlier releases can still read its snapshots. */
+export const SNAPSHOT_VERSIONS = { untimed: 1, timed: 2 };
 
 /** A monitor's state as JSON data. docs/architecture.md describes the other fields. */
 export interface Snapshot {
@@ -27,6 +28,9 @@ brand(SnapshotError, 'SnapshotError');
 export interface Saved extends History {
   residual: Node;
   recover: boolean;
+  skipUnknown: boolean;
+  time: number | undefined;
+  unreported: Violation[];
   failed: boolean;
   violation: Violation | undefined;
 }
@@ -80,17 +84,23 @@ export function writeSnapshot(saved: Saved, machine: Machine): Snapshot {
   for (const waiting = [saved.residual]; waiting.length > 0; ) {
     const node = waiting.pop() as Node;
     if (node === EMPTY || node === ALL) residual.push([node === ALL ? 'all' : 'empty']);
+    else if (node instanceof Timer) residual.push(['timer', node.deadline, tables.origin(node.origin)]);
     else if (node.kind === Kind.Leaf)
       residual.push(['term', node.template.id, tables.env(node.env), tables.origin(node.origin)]);
     else {
-      residual.push(node.op === Op.Concat ? ['concat'] : ['started', node.template.id, tables.env(node.env)]);
+      if (node.op === Op.Concat || node.op === Op.Optional)
+        residual.push([node.op === Op.Concat ? 'concat' : 'optional']);
+      else residual.push(['started', node.template.id, tables.env(node.env)]);
       waiting.push(node.left, node.right);
     }
   }
+  const { isTimed, fingerprint } = machine.program;
   return {
-    version: SNAPSHOT_VERSION,
-    fingerprint: machine.program.fingerprint,
+    version: isTimed ? SNAPSHOT_VERSIONS.timed : SNAPSHOT_VERSIONS.untimed,
+    fingerprint,
     recover: saved.recover,
+    ...(saved.skipUnknown && { skipUnknown: true }),
+    ...(isTimed && { time: saved.time ?? null, unreported: JSON.parse(JSON.stringify(saved.unreported)) }),
     failed: saved.failed,
     violation: saved.violation ? JSON.parse(JSON.stringify(saved.violation)) : null,
     events: saved.count,

@@ -1,12 +1,24 @@
 import { Binding, type Env, Origin } from '../engine/binding.js';
 import type { Machine } from '../engine/machine.js';
-import { ALL, Branch, type BranchOp, EMPTY, isBranching, Kind, leaf, type Node, type Site } from '../engine/node.js';
+import {
+  ALL,
+  Branch,
+  type BranchOp,
+  EMPTY,
+  isBranching,
+  isUndecided,
+  leaf,
+  type Node,
+  type Site,
+  Timer,
+} from '../engine/node.js';
 import { Op } from '../engine/template.js';
 import { NO_VALUE } from '../events/evaluate.js';
 import { copyValue, type Fields, isRecord } from '../events/values.js';
+import { LIMITS } from '../limits/limits.js';
 import type { Violation } from '../report/violation.js';
 import { showValue } from '../text/printable.js';
-import { NONE, type Saved, SNAPSHOT_VERSION, SnapshotError } from './format.js';
+import { NONE, type Saved, SNAPSHOT_VERSIONS, SnapshotError } from './format.js';
 
 function ensure(condition: unknown, part: string): asserts condition {
   if (!condition) throw new SnapshotError(`the snapshot is damaged: its ${part} cannot be read`);
@@ -14,6 +26,10 @@ function ensure(condition: unknown, part: string): asserts condition {
 
 function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+function isViolation(value: unknown): value is Violation {
+  return isRecord(value) && typeof value.message === 'string';
 }
 
 function listOf(snapshot: Fields, field: string): unknown[] {
@@ -42,11 +58,12 @@ function parsed(input: unknown): Fields {
 /** Trusts nothing: whatever comes back is a residual that the engine can step. */
 export function readSnapshot(input: unknown, machine: Machine): Saved {
   const snapshot = parsed(input);
-  const { version, fingerprint, events, recover, failed, violation } = snapshot;
+  const { version, fingerprint, events, recover, failed, violation, skipUnknown = false } = snapshot;
   const { program } = machine;
-  if (version !== SNAPSHOT_VERSION) {
+  const { untimed, timed } = SNAPSHOT_VERSIONS;
+  if (version !== untimed && version !== timed) {
     throw new SnapshotError(
-      `the snapshot has version ${showValue(version, 20)}, and this release reads version ${SNAPSHOT_VERSION}`,
+      `the snapshot has version ${showValue(version, 20)}, and this release reads versions ${untimed} and ${timed}`,
     );
   }
   if (fingerprint !== program.fingerprint) {
@@ -57,14 +74,22 @@ export function readSnapshot(input: unknown, machine: Machine): Saved {
   }
   const recent = listOf(snapshot, 'recent');
   ensure(isCount(events) && recent.length <= events && recent.every(isRecord), 'events');
-  ensure(typeof recover === 'boolean' && typeof failed === 'boolean', 'flags');
-  ensure(violation === null ? !failed : isRecord(violation) && typeof violation.message === 'string', 'violation');
+  ensure(typeof recover === 'boolean' && typeof failed === 'boolean' && typeof skipUnknown === 'boolean', 'flags');
+  ensure(violation === null ? !failed : isViolation(violation), 'violation');
+  ensure(program.isTimed === (version === timed), 'version');
+  const time = (program.isTimed && snapshot.time !== null ? snapshot.time : undefined) as number | undefined;
+  ensure(!program.isTimed || (snapshot.time === null ? recent.length === 0 : Number.isFinite(time)), 'time');
+  const unreported = program.isTimed ? listOf(snapshot, 'unreported') : [];
+  ensure(unreported.every(isViolation) && unreported.every(({ deadline }) => Number.isFinite(deadline)), 'violations');
   const residual = new ResidualReader(snapshot, machine).read(listOf(snapshot, 'residual'));
   return {
     residual,
     count: events,
     recent,
     recover,
+    skipUnknown,
+    time,
+    unreported,
     failed,
     violation: (violation ?? undefined) as Violation | undefined,
   };
@@ -73,6 +98,8 @@ export function readSnapshot(input: unknown, machine: Machine): Saved {
 class ResidualReader {
   private readonly origins: Origin[];
   private readonly variables: Binding[] = [];
+  /** How deep a step would recurse in each branch, were it not made a spine. */
+  private readonly reach = new Map<Node, number>();
   private readonly depths = new Map<Env, number>([[null, 0]]);
 
   constructor(
@@ -101,7 +128,7 @@ class ResidualReader {
       ensure(Array.isArray(instruction), 'residual');
       stack.push(this.node(instruction, stack));
     }
-    ensure(stack.length === 1, 'residual');
+    ensure(stack.length === 1 && !(stack[0] instanceof Timer), 'residual');
     return stack[0];
   }
 
@@ -111,18 +138,30 @@ class ResidualReader {
       const site = this.site(id, env);
       return leaf(site.template, site.env, entryOf(this.origins, origin, 'residual'));
     }
-    const [right, left] = [stack.pop(), stack.pop()];
-    ensure(left && right, 'residual');
-    if (kind === 'concat') {
-      ensure(right.kind !== Kind.Branch || (right.op === Op.Concat && right.height === 1), 'residual');
-      return new Branch(Op.Concat, left, right);
+    if (kind === 'timer') {
+      ensure(this.machine.program.isTimed && Number.isFinite(id), 'residual');
+      return new Timer(id as number, entryOf(this.origins, env, 'residual'));
     }
+    const [right, left] = [stack.pop(), stack.pop()];
+    ensure(left && right && !(left instanceof Timer), 'residual');
+    const node = this.branch(kind, left, right, id, env);
+    const [leftReach, rightReach] = [left, right].map((operand) => this.reach.get(operand) ?? 0);
+    const reach = Math.max(leftReach + 1, node.op === Op.Concat ? rightReach : rightReach + 1);
+    // A spine takes apart only what has taken events.
+    const unsplit = isUndecided(node.op) ? reach : node.op === Op.Concat ? rightReach : 0;
+    ensure(unsplit <= LIMITS.unfoldingDepth && right instanceof Timer === (node.op === Op.Clock), 'residual');
+    this.reach.set(node, reach);
+    return node;
+  }
+
+  private branch(kind: unknown, left: Node, right: Node, id: unknown, env: unknown): Branch {
+    if (kind === 'concat' || kind === 'optional')
+      return new Branch(kind === 'concat' ? Op.Concat : Op.Optional, left, right);
     const site = this.site(id, env);
-    ensure(
-      kind === 'started' && isBranching(site.template) && (site.template.op !== Op.Closure || right === EMPTY),
-      'residual',
-    );
-    return new Branch(site.template.op as BranchOp, left, right, site.template, site.env);
+    const { op } = site.template;
+    const canStart = isBranching(site.template) || op === Op.Clock || op === Op.Union;
+    ensure(kind === 'started' && canStart && (op !== Op.Closure || right === EMPTY), 'residual');
+    return new Branch(op as BranchOp, left, right, site.template, site.env);
   }
 
   private site(id: unknown, position: unknown): Site {

@@ -24,7 +24,14 @@ export type Shape =
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type Operator = Comparison | '||' | '&&' | '+' | '-' | '*' | '/' | '^' | 'negate' | FunctionName;
-export type FunctionName = 'abs' | 'sin' | 'cos' | 'tan' | 'min' | 'max';
+export type FunctionName = 'abs' | 'sin' | 'cos' | 'tan' | 'min' | 'max' | TextFunction;
+
+export const TEXT_FUNCTIONS = ['startsWith', 'endsWith', 'contains', 'lower', 'length'] as const;
+export type TextFunction = (typeof TEXT_FUNCTIONS)[number];
+
+export function isTextFunction(operator: Operator): operator is TextFunction {
+  return (TEXT_FUNCTIONS as readonly string[]).includes(operator);
+}
 
 export interface Operation {
   kind: 'operation';
@@ -54,13 +61,25 @@ export interface Call {
 export type BinaryKind = 'concat' | 'and' | 'union' | 'shuffle';
 export type PostfixKind = 'star' | 'plus' | 'optional' | 'closure';
 
+/** `t within 2s` or `t for 2s`. */
+export interface Clock {
+  kind: 'clock';
+  operator: 'within' | 'for';
+  body: Term;
+  milliseconds: number;
+  /** As in `2s`. */
+  duration: string;
+  span: Span;
+}
+
 export type Term =
+  | Clock
   | TypeUse
   | Call
   | { kind: 'empty' | 'all'; span: Span }
   | { kind: BinaryKind; left: Term; right: Term; span: Span }
   | { kind: PostfixKind; body: Term; span: Span }
-  | { kind: 'repeat'; body: Term; count: number; span: Span }
+  | { kind: 'repeat'; body: Term; least: number; most: number; span: Span }
   | { kind: 'let'; variables: Variable[]; body: Term; span: Span }
   | { kind: 'filter'; guard: TypeUse; left: Term; right: Term; span: Span }
   | { kind: 'if'; condition: Expression; left: Term; right: Term; span: Span };
@@ -84,6 +103,14 @@ export interface Equation {
 export interface Comment {
   /** Without the slashes and the space around it. */
   text: string;
+  span: Span;
+}
+
+/** `import 'locks.rml' as Locks;` */
+export interface Import {
+  specifier: string;
+  /** What the `Main` of that file is called here. */
+  alias: string | undefined;
   span: Span;
 }
 
@@ -123,6 +150,11 @@ export function variablesIn(data: Argument, found: Variable[] = []): Variable[] 
   else if (data.kind === 'choice') for (const option of data.options) variablesIn(option, found);
   else if (data.kind === 'operation') for (const operand of data.operands) variablesIn(operand, found);
   return found;
+}
+
+/** The operations in an argument or a condition, outermost first. */
+export function operationsIn(data: Argument): Operation[] {
+  return data.kind === 'operation' ? [data, ...data.operands.flatMap(operationsIn)] : [];
 }
 
 /** The variables in the shapes and arguments that a type is made of. */

@@ -62,8 +62,8 @@ export class Cursor {
   }
 
   /** From the start of `first` to the end of the last token taken. */
-  spanFrom(first: Span): Span {
-    return { start: first.start, end: this.tokens[this.position - 1].end, line: first.line, column: first.column };
+  spanFrom({ source, start, line, column }: Span): Span {
+    return { source, start, end: this.tokens[this.position - 1].end, line, column };
   }
 
   /** One or more items. */

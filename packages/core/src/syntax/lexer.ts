@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits/limits.js';
-import type { Findings, Span } from '../text/diagnostics.js';
+import type { Findings, Source, Span } from '../text/diagnostics.js';
 import { showValue } from '../text/printable.js';
 import type { Comment } from './ast.js';
 
@@ -46,23 +46,23 @@ function describeStray(char: string): [message: string, hint: string] {
   if (char === '.')
     return [
       "unexpected '.'",
-      'There are no paths or properties. Reach an inner field with a nested shape: {user: {id: x}}.',
+      "There are no properties or methods. Reach an inner field with a nested shape, {user: {id: x}}, and write startsWith(x, 'a') or length(x).",
     ];
-  if (char === '%')
-    return ["there is no operator '%'", 'Conditions have + - * / ^, and abs, sin, cos, tan, min and max.'];
+  if (char === '%') return ["there is no operator '%'", 'The arithmetic of conditions is + - * / ^.'];
   const code = (char.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
   const hint =
     char === '&' ? 'Write /\\ between trace expressions, && in a condition.' : 'Remove it, or put it in a string.';
   return [`unexpected character ${showValue(char)} (U+${code})`, hint];
 }
 
-export function tokenize(text: string, findings: Findings): { tokens: Token[]; comments: Comment[] } {
+export function tokenize(source: Source, findings: Findings): { tokens: Token[]; comments: Comment[] } {
+  const { text } = source;
   const tokens: Token[] = [];
   const comments: Comment[] = [];
   let [start, line, lineStart] = [0, 1, 0];
-  const spanTo = (end: number): Span => ({ start, end, line, column: start - lineStart + 1 });
+  const spanTo = (end: number): Span => ({ source, start, end, line, column: start - lineStart + 1 });
   const push = (kind: Token['kind'], end: number): void => {
-    tokens.push({ kind, text: text.slice(start, end), start, end, line, column: start - lineStart + 1 });
+    tokens.push({ kind, text: text.slice(start, end), source, start, end, line, column: start - lineStart + 1 });
   };
 
   while (start < text.length) {

@@ -1,5 +1,7 @@
 import type { Token } from './lexer.js';
 
+export const PREDEFINED_TYPES = ['any', 'none'];
+
 /** What a glance at the tokens shows, before they are parsed. */
 export interface Outline {
   /** Token positions at which a declaration starts: where parsing resumes after an error. */
@@ -8,12 +10,14 @@ export interface Outline {
   arities: Map<string, Set<number>>;
 }
 
-export function outlineOf(tokens: Token[]): Outline {
+/** `imported` holds the names and arities of the types that other files declare. */
+export function outlineOf(tokens: Token[], imported: [name: string, arity: number][]): Outline {
   const starts = new Set<number>();
-  const arities = new Map([
-    ['any', new Set([0])],
-    ['none', new Set([0])],
-  ]);
+  const arities = new Map<string, Set<number>>();
+  const declare = (name: string, arity: number): unknown =>
+    arities.set(name, (arities.get(name) ?? new Set<number>()).add(arity));
+  for (const name of PREDEFINED_TYPES) declare(name, 0);
+  for (const [name, arity] of imported) declare(name, arity);
   for (const [start, { kind, text }] of tokens.entries()) {
     if (kind !== 'name' || text === 'not') continue;
     let [next, arity] = [start + 1, 0];
@@ -28,7 +32,7 @@ export function outlineOf(tokens: Token[]): Outline {
     const follower = tokens[next].text;
     if (follower === 'matches' || (follower === 'not' && tokens[next + 1].text === 'matches')) {
       starts.add(start);
-      arities.set(text, (arities.get(text) ?? new Set<number>()).add(arity));
+      declare(text, arity);
     } else if (/^\p{Lu}/u.test(text) && (follower === '=' || (bracket === '<' && follower === '>='))) starts.add(start);
   }
   return { starts, arities };

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits/limits.js';
 import type { Span } from '../text/diagnostics.js';
-import type { Expression, Literal, Operator, Scalar } from './ast.js';
+import type { Expression, FunctionName, Literal, Operator, Scalar } from './ast.js';
 import { type Cursor, isLowerName, SyntaxFault } from './cursor.js';
 import { stringValue } from './lexer.js';
 
@@ -10,8 +10,24 @@ const CONSTANTS = new Map<string, Scalar>([
   ['null', null],
 ]);
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
-const ONE_OPERAND = ['abs', 'sin', 'cos', 'tan'];
-const MANY_OPERANDS = ['min', 'max'];
+const ONE = { least: 1, most: 1, count: 'one argument', example: 'x' };
+const TWO = { least: 2, most: 2, count: 'two arguments', example: "x, 'text'" };
+const MANY = { least: 2, most: Number.POSITIVE_INFINITY, count: 'two or more arguments', example: 'x, y' };
+const FUNCTIONS = new Map(
+  Object.entries({
+    abs: ONE,
+    sin: ONE,
+    cos: ONE,
+    tan: ONE,
+    min: MANY,
+    max: MANY,
+    startsWith: TWO,
+    endsWith: TWO,
+    contains: TWO,
+    lower: ONE,
+    length: ONE,
+  } satisfies Record<FunctionName, unknown>),
+);
 
 export function parseLiteral(cursor: Cursor): Literal | undefined {
   const token = cursor.peek();
@@ -111,6 +127,7 @@ class ExpressionParser {
       cursor.expect(')', 'Close the bracket.');
       return inner;
     }
+    if (cursor.at('!')) cursor.fail('a value', "There is no '!' in conditions. Write: contains(x, 'a') == false");
     if (!isLowerName(first))
       cursor.fail('a value', 'Write a number, a string, true, false, null or a lower-case variable.');
     return cursor.peek(1).text === '(' ? this.functionCall() : cursor.variable();
@@ -119,18 +136,16 @@ class ExpressionParser {
   private functionCall(): Expression {
     const { cursor } = this;
     const name = cursor.next();
-    const takesOne = ONE_OPERAND.includes(name.text);
-    if (!takesOne && !MANY_OPERANDS.includes(name.text)) {
-      const hint = `The functions are ${[...ONE_OPERAND, ...MANY_OPERANDS].join(', ')}.`;
+    const takes = FUNCTIONS.get(name.text);
+    if (!takes) {
+      const hint = `The functions are ${[...FUNCTIONS.keys()].join(', ')}.`;
       throw new SyntaxFault(name, `unknown function '${name.text}'`, hint);
     }
     cursor.next();
     const operands = cursor.separated(',', () => this.disjunction(false));
     cursor.expect(')', 'Close the list of arguments.');
-    if (takesOne !== (operands.length === 1)) {
-      const [count, example] = takesOne ? ['one argument', 'x'] : ['two or more arguments', 'x, y'];
-      throw new SyntaxFault(name, `${name.text} takes ${count}`, `Write ${name.text}(${example}).`);
-    }
+    if (operands.length < takes.least || operands.length > takes.most)
+      throw new SyntaxFault(name, `${name.text} takes ${takes.count}`, `Write ${name.text}(${takes.example}).`);
     return this.operation(name.text, operands, name);
   }
 }

@@ -1,8 +1,19 @@
 import type { Span } from '../text/diagnostics.js';
-import { type Argument, type BinaryKind, type PostfixKind, type Term, type TypeUse, variablesIn } from './ast.js';
+import {
+  type Argument,
+  type BinaryKind,
+  isTextFunction,
+  type Operation,
+  operationsIn,
+  type PostfixKind,
+  type Term,
+  type TypeUse,
+  variablesIn,
+} from './ast.js';
 import { type Cursor, isLowerName, isUpperName, SyntaxFault } from './cursor.js';
 import type { Outline } from './outline.js';
 import { parseExpression } from './parse-expression.js';
+import { atClock, parseClock, parseCounts } from './parse-postfix.js';
 import { parseArguments } from './parse-shape.js';
 
 const POSTFIX = new Map<string, PostfixKind>([
@@ -66,8 +77,9 @@ export class TermParser {
         cursor.next();
         body = { kind, body, span: cursor.spanFrom(first) };
       } else if (cursor.at('{') && cursor.peek(1).kind === 'number') {
-        body = { kind: 'repeat', body, count: this.count(), span: cursor.spanFrom(first) };
-      } else break;
+        body = { kind: 'repeat', body, ...parseCounts(cursor), span: cursor.spanFrom(first) };
+      } else if (atClock(cursor)) body = { kind: 'clock', body, ...parseClock(cursor), span: cursor.spanFrom(first) };
+      else break;
       cursor.checkDepth(++this.deepest);
     }
     if (cursor.at('>>')) {
@@ -77,15 +89,6 @@ export class TermParser {
     }
     this.deepest = Math.max(this.deepest, deepestBefore);
     return body;
-  }
-
-  private count(): number {
-    this.cursor.next();
-    const count = Number(this.cursor.peek().text);
-    if (!Number.isSafeInteger(count)) this.cursor.fail('a whole number below 2^53', 'Write t{3} for three times t.');
-    this.cursor.next();
-    this.cursor.expect('}', 'Write t{3} for three times t. For a range, write t{2} t? t?.');
-    return count;
   }
 
   private primary(): Term {
@@ -172,11 +175,14 @@ export class TermParser {
     const couldBeTerm = inside.kind === 'name' || inside.text === '(' || inside.text === '{';
     if (!couldBeTerm || inside.text === '_') return parseArguments(cursor);
     const isType = (variable: { name: string }): boolean => this.outline.arities.get(variable.name)?.has(0) === true;
+    const isDeclaredType = ({ operator, operands }: Operation): boolean =>
+      isTextFunction(operator) && this.outline.arities.get(operator)?.has(operands.length) === true;
     const args = cursor.attempt(() => {
       const parsed = parseArguments(cursor);
       const [only] = parsed;
       if (parsed.length > 1 || only.kind === 'literal' || only.kind === 'object' || !arities?.has(0)) return parsed;
       if (only.kind === 'variable' && arities.has(1)) return parsed;
+      if (operationsIn(only).some(isDeclaredType)) return undefined;
       // `a (b | c)` and `a (b* c)` also read as a choice and a product of variables.
       return only.kind !== 'choice' && !variablesIn(only).every(isType) && arities.has(1) ? parsed : undefined;
     });

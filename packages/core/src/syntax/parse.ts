@@ -2,17 +2,17 @@ import type { Findings } from '../text/diagnostics.js';
 import type { Equation, Shape, Syntax, TypeDeclaration, TypeUse, Variable } from './ast.js';
 import { Cursor, isLowerName, isUpperName, SyntaxFault } from './cursor.js';
 import type { Token } from './lexer.js';
-import { type Outline, outlineOf } from './outline.js';
+import type { Outline } from './outline.js';
 import { parseExpression } from './parse-expression.js';
+import { IMPORT_HINT } from './parse-imports.js';
 import { parseArguments, parseSingleShape } from './parse-shape.js';
 import { TermParser } from './parse-term.js';
 
 const DECLARATION_HINT = 'Declare an event type as `name(x) matches {field: x};` and an equation as `Name = ...;`.';
 
 /** Parses every declaration that it can; the others leave an error in `findings`. */
-export function parse(tokens: Token[], findings: Findings): Pick<Syntax, 'types' | 'equations'> {
+export function parse(tokens: Token[], outline: Outline, findings: Findings): Pick<Syntax, 'types' | 'equations'> {
   const cursor = new Cursor(tokens);
-  const outline = outlineOf(tokens);
   const types: TypeDeclaration[] = [];
   const equations: Equation[] = [];
   while (cursor.peek().kind !== 'end') {
@@ -67,6 +67,8 @@ function parseEquation(cursor: Cursor, outline: Outline): Equation {
 function parseTypeDeclaration(cursor: Cursor): TypeDeclaration {
   if (!isLowerName(cursor.peek())) cursor.fail('a declaration', DECLARATION_HINT);
   const name = cursor.next();
+  if (name.text === 'import' && !['(', 'not', 'matches'].includes(cursor.peek().text))
+    cursor.fail('a name in quotes', IMPORT_HINT);
   if (cursor.at('=') || cursor.at('<')) {
     const upper = name.text[0].toUpperCase() + name.text.slice(1);
     const hint = `Write '${upper} = ...' for an equation, or '${name.text} matches ...' for an event type.`;

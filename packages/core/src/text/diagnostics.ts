@@ -7,10 +7,13 @@ export interface Diagnostic {
   line: number;
   column: number;
   hint?: string;
+  /** If the place is in an imported file. */
+  filename?: string;
 }
 
-/** A place in a specification. `start` and `end` are offsets into its text. */
+/** A place in a specification. `start` and `end` are offsets into the text of its source. */
 export interface Span {
+  source: Source;
   start: number;
   end: number;
   line: number;
@@ -20,6 +23,36 @@ export interface Span {
 export interface Source {
   text: string;
   filename: string;
+  isImported?: true;
+  /** What its imports have led to, by the names that they give. */
+  imports?: Map<string, Source>;
+}
+
+export function startOf(source: Source): Span {
+  return { source, start: 0, end: 0, line: 1, column: 1 };
+}
+
+/** Of what is predefined. */
+export const NOWHERE = startOf({ text: '', filename: 'spec' });
+
+export function textAt({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/** The source, and all that it imports. */
+export function sourcesIn(root: Source): Source[] {
+  const found = new Set([root]);
+  for (const source of found) for (const imported of source.imports?.values() ?? []) found.add(imported);
+  return [...found];
+}
+
+/** A span as users get it. */
+export function positionOf({ source, line, column }: Span): Pick<Diagnostic, 'line' | 'column' | 'filename'> {
+  return source.isImported ? { line, column, filename: source.filename } : { line, column };
+}
+
+export function byPosition(a: Diagnostic, b: Diagnostic): number {
+  return (a.filename ?? '').localeCompare(b.filename ?? '') || a.line - b.line || a.column - b.column;
 }
 
 export const LINE_BREAK = /\r\n|[\n\r]/;
@@ -27,12 +60,14 @@ const FRAME_WIDTH = 100;
 const MOST_PRINTED = 20;
 const MOST_COLLECTED = 200;
 
-export function diagnosticAt({ line, column }: Span, message: string, hint?: string): Diagnostic {
-  return hint === undefined ? { message, line, column } : { message, line, column, hint };
+export function diagnosticAt(span: Span, message: string, hint?: string): Diagnostic {
+  return { message, ...positionOf(span), ...(hint !== undefined && { hint }) };
 }
 
 /** The position, the message, the line of source with a mark under the place, and the hint. */
-export function formatDiagnostic(source: Source, { message, line, column, hint }: Diagnostic, label = 'error'): string {
+export function formatDiagnostic(root: Source, diagnostic: Diagnostic, label = 'error'): string {
+  const { message, line, column, hint, filename } = diagnostic;
+  const source = sourcesIn(root).findLast((other) => other.filename === filename) ?? root;
   const text = (source.text.split(LINE_BREAK, line)[line - 1] ?? '').replaceAll('\t', ' ');
   const from = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
   const lead = printable(text.slice(from, column - 1));
@@ -51,7 +86,7 @@ export class SpecError extends Error {
   override name = 'SpecError';
   readonly diagnostics: Diagnostic[];
 
-  constructor(diagnostics: Diagnostic[], source: Source = { text: '', filename: 'spec' }) {
+  constructor(diagnostics: Diagnostic[], source = NOWHERE.source) {
     const printed = diagnostics.slice(0, MOST_PRINTED).map((diagnostic) => formatDiagnostic(source, diagnostic));
     if (diagnostics.length > MOST_PRINTED) printed.push('… and more errors');
     super(printed.join('\n\n'));
@@ -86,16 +121,11 @@ export class Findings {
   }
 
   private toError(): SpecError {
-    return new SpecError(
-      this.errors.toSorted((a, b) => a.line - b.line || a.column - b.column),
-      this.source,
-    );
+    return new SpecError(this.errors.toSorted(byPosition), this.source);
   }
 }
 
 function addOnce(list: Diagnostic[], added: Diagnostic): number {
-  const known = list.some(
-    (old) => old.line === added.line && old.column === added.column && old.message === added.message,
-  );
+  const known = list.some((old) => old.message === added.message && byPosition(old, added) === 0);
   return known ? list.length : list.push(added);
 }

@@ -1,8 +1,9 @@
-import { mayEnd } from '../interpreter/status.js';
-import type { Atom, Route } from './atom.js';
-import type { Binding, Env } from './binding.js';
-import { Kind, type Node, statusOf } from './node.js';
-import { DYNAMIC, Op, type Template } from './template.js';
+import { mayEnd } from '../../interpreter/status.js';
+import type { Atom } from '../atom.js';
+import type { Env } from '../binding.js';
+import { Kind, type Node, statusOf } from '../node.js';
+import type { Route } from '../routes.js';
+import { DYNAMIC, Op, type Template } from '../template.js';
 
 /** What a term does with an event that takes none of its routes. */
 export const enum Default {
@@ -34,6 +35,8 @@ export class Triggers {
   private envs: Env[] = [];
   private budget = 0;
   private dependsOnEnv = false;
+  private triesInverse = false;
+  private hasInverted = false;
   /** By template id, where the summary is the same in every environment. */
   private readonly summaries: (Summary | undefined)[];
 
@@ -41,25 +44,34 @@ export class Triggers {
     this.summaries = new Array(templateCount).fill(undefined);
   }
 
-  ofNode(node: Node): Summary {
+  /** Of two true summaries, it gives the one with the `wanted` answer. */
+  ofNode(node: Node, wanted: Default): Summary {
     const id = node.kind === Kind.Leaf ? node.template.id : -1;
     const known = id >= 0 ? this.summaries[id] : undefined;
     if (known) return known;
-    this.routes = [];
-    this.envs = [];
-    this.budget = LARGEST_INDEXED_TERM;
-    this.dependsOnEnv = false;
-    const answer = this.node(node);
+    this.dependsOnEnv = this.hasInverted = false;
+    let answer = this.summarize(node, true);
+    if (answer !== wanted && this.hasInverted) answer = this.summarize(node, false);
     if (id < 0 || this.dependsOnEnv) return { routes: this.routes, envs: this.envs, answer };
     this.summaries[id] = { routes: this.routes, envs: null, answer };
     return this.summaries[id];
   }
 
+  private summarize(node: Node, triesInverse: boolean): Default {
+    this.routes = [];
+    this.envs = [];
+    this.budget = LARGEST_INDEXED_TERM;
+    this.triesInverse = triesInverse;
+    return this.node(node);
+  }
+
   private atom(atom: Atom, env: Env): boolean | undefined {
-    this.dependsOnEnv ||= atom.computes;
-    const matches = atom.defaultIn(env);
+    const view = (this.triesInverse && atom.inverse) || atom.usual;
+    this.hasInverted ||= view === atom.inverse;
+    this.dependsOnEnv ||= atom.computes || this.hasInverted;
+    const matches = atom.defaultIn(env, view);
     if (matches === undefined) return undefined;
-    for (const route of atom.routes) {
+    for (const route of view.routes) {
       this.routes.push(route);
       this.envs.push(env);
     }
@@ -90,18 +102,12 @@ export class Triggers {
         const round = this.template(t.left, env);
         return round === Default.Finish ? Default.Stay : onlyReject(round);
       }
-      case Op.Union:
-      case Op.Optional: {
-        const left = this.template(t.left, env);
-        const taken = left === Default.Reject && t.op === Op.Union ? this.template(t.right, env) : left;
-        // Taking one option drops the other, so the term has changed.
-        return taken === Default.Stay ? Default.Unknown : taken;
-      }
+      case Op.Optional:
+        return chosen(this.template(t.left, env));
       case Op.Plus:
       case Op.Repeat:
-        return onlyReject(this.template(t.left, env));
       case Op.Rounds:
-        return onlyReject(this.template(t.left, (env as Binding).outer));
+        return onlyReject(this.template(t.left, t.outside(env)));
       case Op.Let:
         return unchanged(this.template(t.left, t.declare(env)));
       case Op.If: {
@@ -122,7 +128,9 @@ export class Triggers {
     if (op === Op.Filter) return this.filter(source.atom, left, right, env);
     const before = this.routes.length;
     const first = this.part(left, env);
-    if (op === Op.Closure) return unchanged(first);
+    if (op === Op.Closure || op === Op.Clock) return unchanged(first);
+    if (op === Op.Optional) return onlyReject(first);
+    if (op === Op.Union) return chosen(first === Default.Reject ? this.part(right, env) : first);
     if (op === Op.Shuffle) return unchanged(first === Default.Reject ? this.part(right, env) : first);
     if (op === Op.And) {
       if (first === Default.Reject) return first;
@@ -153,6 +161,11 @@ export class Triggers {
     this.routes.splice(from, to - from);
     this.envs.splice(from, to - from);
   }
+}
+
+/** Taking one option drops the other, so the term has changed. */
+function chosen(answer: Default): Default {
+  return answer === Default.Stay ? Default.Unknown : answer;
 }
 
 function onlyReject(answer: Default): Default {

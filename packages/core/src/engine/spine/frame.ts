@@ -1,8 +1,9 @@
-import { MAY_END, type Status } from '../interpreter/status.js';
-import type { Env } from './binding.js';
+import { MAY_END, type Status } from '../../interpreter/status.js';
+import type { Env } from '../binding.js';
+import { ALL, type BranchOp, branch, isTimelessStar, Kind, type Leaf, type Node, sameLeaf } from '../node.js';
+import { Op, type Template } from '../template.js';
+import { NOT_LISTED } from './agenda.js';
 import type { Entry } from './frame-index.js';
-import { ALL, type BranchOp, branch, type Kind, type Leaf, type Node, sameLeaf } from './node.js';
-import { Op, type Template } from './template.js';
 
 /** What a frame's sibling `S` is to the hole `□`. */
 export const enum Role {
@@ -16,30 +17,44 @@ export const enum Role {
   Selected,
   /** `□!` */
   Closure,
+  /** `□ within D` or `□ for D`, where `S` is the timer */
+  Clock,
   /** `□ | S`. This role and the next get an event only after the inside has rejected it. */
   After,
   /** `□ S` */
   Next,
 }
 
-const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Shuffle, Op.Concat];
+const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Clock, Op.Shuffle, Op.Concat];
 
 /** How a frame is found. */
 export const enum Filing {
   Never,
   ByKey,
   Always,
+  /** Every event visits it, and it makes no difference to what the spine does with most. */
+  InPassing,
 }
 
 export function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
   if (op === Op.Shuffle) return holeIsLeft ? Role.After : Role.Before;
   if (op === Op.Filter) return holeIsLeft ? Role.Otherwise : Role.Selected;
-  return op === Op.And ? Role.Both : op === Op.Concat ? Role.Next : Role.Closure;
+  return OPS.indexOf(op);
 }
 
 /** What a frame knows of a sibling that has grown into a spine of its own. */
 export interface Nested {
-  kind: Kind.Spine;
+  readonly kind: Kind.Spine;
+  readonly status: Status;
+  readonly size: number;
+  readonly deadline: number;
+  /** Whether the event is accepted. Nothing changes before the plan is carried out. */
+  accepts(): boolean;
+}
+
+/** The earliest of the running clocks. */
+export function deadlineOf(state: Node | Nested): number {
+  return state.kind === Kind.Spine ? state.deadline : (state.timer?.deadline ?? Number.POSITIVE_INFINITY);
 }
 
 /** One operator on the way from the root of a residual to its hole, with the operand that is not on that way. */
@@ -52,6 +67,8 @@ export class Frame<Spine extends Nested = Nested> {
   /** The sibling's status and size, as counted in the spine's totals. */
   status: Status = MAY_END;
   size = 0;
+  /** In the agenda. */
+  place = NOT_LISTED;
 
   constructor(
     readonly role: Role,
@@ -85,7 +102,7 @@ export class Frame<Spine extends Nested = Nested> {
       return (
         role === outer?.role &&
         sameLeaf(sibling, outer.sibling) &&
-        (role === Role.Both || (sibling as Leaf).template.op === Op.Star)
+        (role === Role.Both || isTimelessStar(sibling as Leaf))
       );
     }
     const wrapping = this.wrapping();

@@ -14,17 +14,18 @@ export class Entry<F> {
     readonly key: number,
     readonly depth: number,
     readonly frame: F,
-    /** The frame's next entry. */
-    readonly next: Entry<F> | null,
+    /** The frame's next entry. An entry that is `retain`ed is in no list, and has its count here. */
+    public next: Entry<F> | null | number,
   ) {}
 }
 
-const SMALLEST_TABLE = 64;
+const SMALLEST_TABLE = 16;
 // Each entry that shares a slot costs a cache miss.
 const SLOTS_PER_ENTRY = 2;
 
 export function hasKey<F>(frame: Indexed<F>, key: number): boolean {
-  for (let entry = frame.entries; entry !== null; entry = entry.next) if (entry.key === key) return true;
+  for (let entry = frame.entries; entry !== null; entry = entry.next as Entry<F> | null)
+    if (entry.key === key) return true;
   return false;
 }
 
@@ -87,26 +88,48 @@ export class FrameIndex<F extends Indexed<F>> {
   private slots: (Entry<F> | null)[] = new Array(SMALLEST_TABLE).fill(null);
   private count = 0;
 
-  add(frame: F, key: number): void {
-    if (hasKey(frame, key)) return;
+  /** Says whether the key is new to the frame. */
+  add(frame: F, key: number): boolean {
+    if (hasKey(frame, key)) return false;
     frame.entries = new Entry(key, frame.depth, frame, frame.entries);
-    this.insert(frame.entries);
-    if (++this.count * SLOTS_PER_ENTRY > this.slots.length) this.resize(this.slots.length * 2);
+    this.enter(frame.entries);
+    return true;
   }
 
-  remove(frame: F): void {
-    const { slots } = this;
-    for (let entry = frame.entries; entry !== null; entry = entry.next) {
-      const { key, depth } = entry;
-      const slot = key & (slots.length - 1);
-      const { left, right } = slots[slot] === entry ? entry : splay(slots[slot] as Entry<F>, key, depth);
-      const root = left === null ? right : splay(left, key, depth);
-      if (left !== null) (root as Entry<F>).right = right;
-      slots[slot] = root;
-      this.count--;
+  /** Takes out one of the keys that the frame was given by `add`, and gives it. */
+  pop(frame: F): number {
+    const entry = frame.entries as Entry<F>;
+    frame.entries = entry.next as Entry<F> | null;
+    this.delete(entry);
+    return entry.key;
+  }
+
+  /** For a frame with any number of keys, which come and go one at a time. Says whether the key is new to it. */
+  retain(frame: F, key: number): boolean {
+    const entry = this.near(key, frame.depth);
+    if (entry !== null && compare(key, frame.depth, entry) === 0) {
+      (entry.next as number)++;
+      return false;
     }
-    frame.entries = null;
-    if (slots.length > SMALLEST_TABLE && this.count * SLOTS_PER_ENTRY * 8 < slots.length) this.resize(slots.length / 2);
+    this.enter(new Entry(key, frame.depth, frame, 1));
+    return true;
+  }
+
+  /** Says whether the frame has lost the key. */
+  release(frame: F, key: number): boolean {
+    const entry = this.near(key, frame.depth) as Entry<F>;
+    if (--(entry.next as number) > 0) return false;
+    this.delete(entry);
+    return true;
+  }
+
+  entries(): Entry<F>[] {
+    const all = this.slots.filter((root) => root !== null);
+    for (const { left, right } of all) {
+      if (left) all.push(left);
+      if (right) all.push(right);
+    }
+    return all;
   }
 
   /** The outermost frame with the key at `depth` or deeper. */
@@ -150,12 +173,27 @@ export class FrameIndex<F extends Indexed<F>> {
     this.slots[key & (this.slots.length - 1)] = entry;
   }
 
+  private enter(entry: Entry<F>): void {
+    this.insert(entry);
+    if (++this.count * SLOTS_PER_ENTRY > this.slots.length) this.resize(this.slots.length * 2);
+  }
+
+  private delete(entry: Entry<F>): void {
+    const { slots } = this;
+    const { key, depth } = entry;
+    const slot = key & (slots.length - 1);
+    const { left, right } = slots[slot] === entry ? entry : splay(slots[slot] as Entry<F>, key, depth);
+    const root = left === null ? right : splay(left, key, depth);
+    if (left !== null) (root as Entry<F>).right = right;
+    slots[slot] = root;
+    if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE)
+      this.resize(slots.length / 2);
+  }
+
   private resize(length: number): void {
-    const waiting = this.slots.filter((root) => root !== null);
+    const all = this.entries();
     this.slots = new Array(length).fill(null);
-    for (let entry = waiting.pop(); entry; entry = waiting.pop()) {
-      if (entry.left) waiting.push(entry.left);
-      if (entry.right) waiting.push(entry.right);
+    for (const entry of all) {
       entry.left = entry.right = null;
       this.insert(entry);
     }
