@@ -17,6 +17,12 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function timeOptions(command: Command, otherwise: string): Command {
+  return command
+    .option('--time <field>', `where each event has its time, for \`within\` and \`for\` (default: ${otherwise})`)
+    .addOption(new Option('--time-unit <unit>', 'if that is a number and not a date').choices(['s', 'ms', 'us', 'ns']));
+}
+
 /** Commands are loaded on demand, so that none pays for the others' start-up. */
 function action<Args extends unknown[]>(
   load: () => Promise<(...args: Args) => number | Promise<number>>,
@@ -33,8 +39,7 @@ const program = new Command('rml')
   .showHelpAfterError('(add --help for the usage)')
   .exitOverride();
 
-program
-  .command('check')
+timeOptions(program.command('check'), "a recording's own")
   .description('check a recorded trace; exit 0 if it is accepted, 1 if not, 2 for bad input')
   .argument('<spec>', SPEC_HELP)
   .argument('<trace>', 'a file of JSON events, or - for standard input')
@@ -83,14 +88,14 @@ program
   .option('--out <folder>', 'also write each trace there as JSON Lines')
   .action(action(async () => (await import('./examples.js')).examplesCommand));
 
-program
-  .command('serve')
+timeOptions(program.command('serve'), 'when it arrives')
   .description('check events that other programs send over HTTP POST and WebSocket')
   .argument('<spec>', SPEC_HELP)
   .option('--port <number>', '0 takes any free port', wholeNumber(0, 65535), 8080)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--allow-origin <origin>', 'a web page that may connect; may be repeated', collect)
   .addOption(new Option('--protocol <name>', 'the form of the replies').choices(['rml', 'ros']).default('rml'))
+  .option('--boolean-verdicts', 'for ros: send true and false as JSON booleans, and make false final')
   .action(action(async () => (await import('./serve/serve.js')).serve));
 
 // A reader such as `head` may leave early. The exit code is still the verdict.

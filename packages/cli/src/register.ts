@@ -10,7 +10,7 @@ import { recordingProcess, selfCheckingProcess } from './run/process-scope.js';
 
 // They only start the program, and keep their own log files open to the end.
 const PACKAGE_MANAGER = /(^|[\\/])(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-[\d.]+)?(\.[cm]?js)?$/;
-const RECONCILE_EVERY_MS = 500;
+const LOOK_EVERY_MS = 500;
 
 function monitorProcess(names: string[]): void {
   const specs = chooseSpecs(names, listIn(SKIP_VARIABLE)).map(openSpec);
@@ -27,12 +27,13 @@ function monitorProcess(names: string[]): void {
     }
   }
   const briefing = process.env[RUN_VARIABLE];
-  const { scope, conclude } = briefing ? recordingProcess(rules, JSON.parse(briefing)) : selfCheckingProcess(rules);
+  const { scope, look, conclude } = briefing
+    ? recordingProcess(rules, JSON.parse(briefing))
+    : selfCheckingProcess(rules);
   setProcessScope(scope);
-  // A process that is killed gets no last look at what was released unseen.
-  setInterval(() => scope.reconcile(), RECONCILE_EVERY_MS).unref();
+  setInterval(look, LOOK_EVERY_MS).unref();
   afterExitListeners(() => {
-    scope.reconcile();
+    look();
     conclude();
   });
 }

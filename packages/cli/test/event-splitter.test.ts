@@ -11,7 +11,13 @@ const RUNS = {
 
 function read(bytes, chunkSize) {
   const found = [];
-  const [reader, splitter] = [new TextReader(), new EventSplitter((event, line) => found.push({ event, line }) > 0)];
+  const [reader, splitter] = [
+    new TextReader(),
+    new EventSplitter(
+      (event, line) => found.push({ event, line }) > 0,
+      () => false,
+    ),
+  ];
   for (let at = 0; at < bytes.length; at += chunkSize)
     splitter.push(reader.read(bytes.subarray(at, at + chunkSize), false));
   splitter.push(reader.read(new Uint8Array(0), true));

@@ -1,10 +1,11 @@
 import { activate } from '#checks';
 import { printable, type SpecInput } from '#core';
-import { MonitorGroup, type Monitors, type Refusal, type Rules, shared, warnOnce } from '#scope';
+import { type Monitors, ownMonitors, type Refusal, type Rules, shared, warnOnce } from '#scope';
 import { KeysInMemory } from './keyed/in-memory.js';
 import { KeysInStore } from './keyed/in-store.js';
 import { checkMiddlewareOptions, type MiddlewareOptions } from './options.js';
 import { Findings } from './report/findings.js';
+import { KeyReporter } from './report/key-reporter.js';
 import { LineHunt } from './report/line-hunt.js';
 import type { RequestReporter } from './report/request-reporter.js';
 import { Silence } from './report/silence.js';
@@ -39,7 +40,7 @@ export class Guard<Request> implements RequestGuard<Request> {
   readonly isShared: boolean;
   readonly mayFail: boolean;
   private readonly selection: Selection<Request>;
-  private readonly inMemory: KeysInMemory | undefined;
+  private readonly keys: KeysInMemory | KeysInStore | undefined;
   private readonly monitorsOf: (key: string, reporter: RequestReporter) => Monitors;
 
   constructor(
@@ -74,15 +75,18 @@ export class Guard<Request> implements RequestGuard<Request> {
 
     // The one monitor of scope 'app' is never forgotten.
     const lifetime = scope === 'app' ? undefined : idleTimeout;
+    const keyReporter = new KeyReporter(rules, findings, options.onViolation === 'throw');
     if (store) {
-      const keys = new KeysInStore(rules, findings, store, lifetime);
+      const keys = new KeysInStore(rules, findings, keyReporter, store, lifetime);
+      this.keys = keys;
       // The digest keeps session ids out of the store.
       this.monitorsOf = (key, reporter) => keys.monitorsOf(scope === 'app' ? 'app' : digest(key), reporter);
     } else if (this.isShared) {
-      const keys = new KeysInMemory(rules, findings, scope === 'app' ? 1 : maxKeys, lifetime);
-      this.inMemory = keys;
-      this.monitorsOf = (key) => keys.monitorsOf(key.length > LONGEST_PLAIN_KEY ? digest(key) : key);
-    } else this.monitorsOf = () => new MonitorGroup(rules);
+      const keys = new KeysInMemory(rules, findings, keyReporter, scope === 'app' ? 1 : maxKeys, lifetime);
+      this.keys = keys;
+      this.monitorsOf = (key, reporter) =>
+        keys.monitorsOf(key.length > LONGEST_PLAIN_KEY ? digest(key) : key, reporter);
+    } else this.monitorsOf = () => ownMonitors(rules);
   }
 
   /** Takes the request on, unless it is left out or this middleware has it already. Gives the error that stops it. */
@@ -106,11 +110,12 @@ export class Guard<Request> implements RequestGuard<Request> {
 
   async settled(): Promise<void> {
     await this.unjudged.emptiedUpTo(this.findings.counts.requests);
+    await this.keys?.catchUp();
     this.findings.flush();
   }
 
   stats(): Stats {
-    const keys = this.inMemory?.size ?? 0;
+    const keys = this.keys instanceof KeysInMemory ? this.keys.size : 0;
     const events = this.rules.eventCounts.reduce((sum, count) => sum + count, 0);
     const neverMatched = this.rules.neverMatched();
     return { ...this.findings.counts, active: this.unjudged.size, keys, events, neverMatched };

@@ -114,7 +114,7 @@ export class Connection {
     if (this.underWay.size + this.unsent.size > 0) this.awaitTick();
   }
 
-  private get isReady(): boolean {
+  get isReady(): boolean {
     const { status, isReady, isOpen } = this.client as { status?: unknown; isReady?: boolean; isOpen?: boolean };
     // A lazy ioredis client waits for its first command.
     return typeof status === 'string' ? status === 'ready' || status === 'wait' : (isReady ?? isOpen ?? true);

@@ -22,9 +22,11 @@ local isKnown = isSealed and position >= f.oldest and position <= f.head and mar
  * Adds an entry, and answers with all that the caller lacks. It is not added if it is there already, as when a client
  * sends it again; if it is late, so that its sender may have given up; or if the caller is behind the snapshot, since the
  * log from there may be gone by the time of a second sending.
+ * An empty entry only reads.
  */
 export const APPEND = `${PRELUDE}
 local entry, notAfter, lifetime = ARGV[3], tonumber(ARGV[4]), tonumber(ARGV[5])
+if not isSealed and entry == '' then return {whole(now), 0, '', 0, {'', ''}, {}} end
 if not isSealed then
   -- The key is new, or its state has been written by a release that keeps no log.
   f.epoch, f.oldest, f.secrets = string.sub(entry, 1, 36), f.base, ''
@@ -61,3 +63,21 @@ for i = f.oldest, f.base - 1 do redis.call('HDEL', key, whole(i)) end
 redis.call('HSET', key, 'state', state, 'secrets', secrets, 'revision', revision, 'seal', revision .. ':' .. #state,
   'oldest', whole(f.base), 'base', ARGV[1], 'bytes', 0, 'whole', f.base == 0 and f.whole or 0, 'trimAt', whole(f.busyUntil))
 return 1`;
+
+export const SHORTEN = `${PRELUDE}
+if isKnown and position == f.head and redis.call('PTTL', key) > tonumber(ARGV[3]) then redis.call('PEXPIRE', key, ARGV[3]) end
+return 0`;
+
+export const TIME = `return redis.call('TIME')`;
+
+export const ADD_REMINDER = `
+redis.call('ZADD', KEYS[1], 'NX', ARGV[1], ARGV[2])
+return redis.call('PEXPIRE', KEYS[1], ARGV[3])`;
+
+/** Puts off those that it gives, so that they come up again if the server dies before it has removed them. */
+export const CLAIM_REMINDERS = `
+local due = redis.call('ZRANGEBYSCORE', KEYS[1], '-inf', '(' .. ARGV[1], 'LIMIT', 0, 100)
+for _, member in ipairs(due) do redis.call('ZADD', KEYS[1], ARGV[2], member) end
+return due`;
+
+export const REMOVE_REMINDER = `return redis.call('ZREM', KEYS[1], ARGV[1])`;

@@ -15,7 +15,10 @@ export interface Judged {
   readonly pending: Pending;
   /** The positions of the specifications that are owed something. */
   owing(): readonly number[];
+  overdue(positions: readonly number[]): readonly number[];
   reconcile(): void;
+  /** It has its verdict, until it is stirred again. */
+  rest(): void;
   blame(positions: readonly number[], note?: string): void;
 }
 
@@ -103,8 +106,11 @@ export class Ending {
     // A call that began since has an outcome to come, which will stir the scope.
     if (this.scope.pending.certain > 0) return;
     const note = `The client left, and the handler has been silent for ${this.scope.rules.deadline} ms. If it is only slow, raise \`deadline\`.`;
-    this.scope.blame(this.stillOwed(), this.work === 'over' ? undefined : note);
-    this.conclude();
+    const owed = this.stillOwed();
+    const overdue = this.scope.overdue(owed);
+    this.scope.blame(overdue, this.work === 'over' ? undefined : note);
+    // What has a deadline of its own is given until then.
+    if (overdue.length === owed.length) this.conclude();
   }
 
   private startPatience(): void {
@@ -117,7 +123,7 @@ export class Ending {
     this.patience = undefined;
     this.rounds++;
     scope.blame(
-      this.overdue(),
+      scope.overdue(this.longQuiet()),
       'Other work that it started is still going on. If that settles this, raise `deadline`.',
     );
     if (this.waiting && scope.owing().length > 0) this.waiter.giveUp();
@@ -126,7 +132,7 @@ export class Ending {
   }
 
   /** The specifications that have been quiet for long enough, while only the calls of others keep the scope busy. */
-  private overdue(): readonly number[] {
+  private longQuiet(): readonly number[] {
     const { pending, rules } = this.scope;
     const now = performance.now();
     const isInOneLongCall = pending.certain > 0 && now - this.stirredAt >= rules.deadline;
@@ -143,6 +149,7 @@ export class Ending {
     cancel(this.patience);
     this.patience = undefined;
     this.rounds = 0;
+    this.scope.rest();
     this.setWaiting(false);
   }
 

@@ -14,5 +14,6 @@ export * from './scope.js';
 export type { Pseudonyms } from './secrets/pseudonyms.js';
 export { mapLeaves, UNREAD } from './secrets/read-parts.js';
 export * from './shared.js';
+export * from './timekeeper.js';
 export * from './timers.js';
 export * from './watch.js';

@@ -9,6 +9,11 @@ export interface Rejection {
 
 export type FaultListener = Pick<Reporter, 'fault'>;
 
+/** Hears of the deadlines that have been missed. */
+export interface LateListener extends FaultListener {
+  late(rejections: readonly Rejection[]): void;
+}
+
 export const NO_REJECTIONS: readonly Rejection[] = [];
 
 /** Where a scope's monitors live: with the scope itself, under a key, in a store, or in another process. */
@@ -29,6 +34,19 @@ export interface Monitors {
   /** Only monitors whose trace ends with the scope have these two. */
   owes?(position: number): boolean;
   end?(position: number, listener: FaultListener): Violation | undefined;
+  /** Only those whose time is the scope's own. */
+  readonly time?: Time;
+}
+
+/** The passing of time, for some monitors. */
+export interface Time {
+  start(listener: LateListener): void;
+  /** Looks at the clock now, rather than wait for a timer. */
+  catchUp(): void;
+  /** The trace is over, unless a further event comes. */
+  pause(): void;
+  /** A clock is running for all that is owed to this specification. */
+  willTell(position: number): boolean;
 }
 
 function rejects(monitor: EngineMonitor, event: Event): boolean {
@@ -37,6 +55,10 @@ function rejects(monitor: EngineMonitor, event: Event): boolean {
 
 function violationAt(monitor: EngineMonitor, event: Event): Violation | undefined {
   return monitor.step(event) === 'false' ? monitor.violation : undefined;
+}
+
+function violationsUpTo(monitor: EngineMonitor, now: number): Violation[] {
+  return monitor.lateBy(now);
 }
 
 function violationAtEnd(monitor: EngineMonitor, accepts: Rules['accepts']): Violation | undefined {
@@ -64,6 +86,19 @@ export class MonitorGroup implements Monitors {
     return rejections;
   }
 
+  /** Monitors with clocks need this before each step. Gives what has become late. */
+  advance(now: number, listener: FaultListener): Rejection[] {
+    const { timed, specs } = this.rules;
+    return timed.flatMap((i) =>
+      (this.use(i, violationsUpTo, now, listener) ?? []).map((violation) => ({ spec: specs[i], violation })),
+    );
+  }
+
+  get nextDeadline(): number | undefined {
+    const deadlines = this.rules.timed.flatMap((i) => this.monitors[i]?.nextDeadline ?? []);
+    return deadlines.length > 0 ? Math.min(...deadlines) : undefined;
+  }
+
   get verdict(): Verdict {
     return worstVerdict(this.rules.specs.map((_, i) => this.verdictOf(i)));
   }
@@ -88,12 +123,10 @@ export class MonitorGroup implements Monitors {
     argument: A,
     listener: FaultListener,
   ): T | undefined {
-    const { specs, maxObligations, secrets } = this.rules;
+    const { specs, settings } = this.rules;
     if (this.monitors[position] === null) return undefined;
     try {
-      this.monitors[position] ??= specs[position].startMonitor(
-        specs[position].settingsOf({ recover: true, maxObligations }, secrets.censors[position]),
-      );
+      this.monitors[position] ??= specs[position].startMonitor(settings[position]);
       return work(this.monitors[position], argument);
     } catch (error) {
       this.monitors[position] = null;

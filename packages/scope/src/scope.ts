@@ -51,6 +51,10 @@ export class Scope implements Judged {
     public wantsStacks: boolean,
   ) {
     this.lineage = around ? [this, ...around] : [this];
+    monitors.time?.start({
+      late: (rejections) => this.onLate(rejections),
+      fault: (...args) => reporter.fault(...args),
+    });
   }
 
   get verdict(): Verdict {
@@ -95,6 +99,7 @@ export class Scope implements Judged {
       this.stir();
     } else {
       this.ending = new Ending(this, waiter, work);
+      this.monitors.time?.catchUp();
       for (const listener of this.endListeners?.splice(0) ?? NO_LISTENERS) listener();
       this.ending.review();
     }
@@ -115,9 +120,20 @@ export class Scope implements Judged {
     return positions;
   }
 
-  /** Looks for what has been released unseen. */
+  /** Of those, the ones for which no deadline is still to come. */
+  overdue(positions: readonly number[]): readonly number[] {
+    const { time } = this.monitors;
+    return time ? positions.filter((position) => !time.willTell(position)) : positions;
+  }
+
+  /** Looks for what has been released unseen, and at the clock. */
   reconcile(): void {
     this.held?.reconcile();
+    this.monitors.time?.catchUp();
+  }
+
+  rest(): void {
+    this.monitors.time?.pause();
   }
 
   /** What is owed to these specifications is a violation now. */
@@ -132,6 +148,11 @@ export class Scope implements Judged {
       else if (thing && things.size === things.add(thing).size) this.violated?.add(spec);
       else this.report(spec, this.findingOf(violation, [note, this.misspellingNote(position)], false, false));
     }
+  }
+
+  private onLate(rejections: readonly Rejection[]): void {
+    if (!this.stopped) this.rejected(rejections, {}, false);
+    this.stir();
   }
 
   private canRefuse(event: Event, stoppable: Stoppable): boolean {

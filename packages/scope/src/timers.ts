@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 
 // Taken now, so that a test's fake timers cannot keep a verdict from coming.
@@ -7,6 +8,11 @@ export const after: typeof setTimeout = timers.setTimeout;
 export const cancel: typeof clearTimeout = timers.clearTimeout;
 
 export const LONGEST_DELAY_MS = 2 ** 31 - 1;
+
+/** Milliseconds since 1970, on a clock that nothing sets back. */
+export function steadyTime(): number {
+  return performance.timeOrigin + performance.now();
+}
 
 /** The timers that wait for a verdict let the process exit. Whoever awaits one holds it open with this. */
 export async function keepingAlive<T>(promise: Promise<T>): Promise<T> {

@@ -1,10 +1,10 @@
 import { type Violation, ViolationError } from '#core';
 import { currentScopes, outsideScopes, runIn } from './context.js';
 import type { Waiter } from './ending.js';
-import { MonitorGroup } from './monitors.js';
 import { type Finding, type Reporter, type Warning, warnOnce } from './reporter.js';
 import type { Rules } from './rules/rules.js';
 import { Scope } from './scope.js';
+import { ownMonitors } from './timekeeper.js';
 import { keepingAlive, nextTurn } from './timers.js';
 
 /** Keeps what a scope finds for whoever awaits it, and prints what comes later. */
@@ -65,7 +65,7 @@ export function beginWatch(
   subject: string,
 ): { scope: Scope; verdict(): Promise<Violation | undefined> } {
   const collector = new Collector(subject);
-  const scope = new Scope(rules, new MonitorGroup(rules), collector, currentScopes(), stacks);
+  const scope = new Scope(rules, ownMonitors(rules), collector, currentScopes(), stacks);
   const wasBlind = rules.blindSpots().length > 0;
   const verdict = async (): Promise<Violation | undefined> => {
     await verdictOf(scope, collector);

@@ -4,7 +4,10 @@ import { describeEvent, heapCapacity, LimitError, printable, retold, SpecError, 
 import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
+import { EventSplitter } from '../trace/event-splitter.js';
+import { readAlikeBy } from '../trace/fields.js';
 import { readTrace, traceName } from '../trace/read-trace.js';
+import { TimeError } from '../trace/times.js';
 import { counted, describeNext } from '../words.js';
 import { Progress } from './progress.js';
 import { Timeline } from './timeline.js';
@@ -73,8 +76,9 @@ export async function check(specName: string, tracePath: string, options: CheckO
     },
   };
   if (timeline || options.verbose) {
-    listener.onStep = (event, position, verdict, monitor, touched) => {
-      timeline?.addStep(event, position, verdict, touched);
+    listener.onStep = (step, monitor, touched) => {
+      const { event, position, verdict } = step;
+      timeline?.addStep(step, touched);
       if (!options.verbose) return;
       const next = verdict === 'false' ? '' : `\n    expected ${describeNext(monitor)}`;
       print(`${position}. ${describeEvent(spec.censor.event(event))} -> ${verdict}${next}`);
@@ -88,13 +92,15 @@ export async function check(specName: string, tracePath: string, options: CheckO
       line = at;
       return checker.take(event, at);
     };
-    await readTrace(tracePath, take, (share) => {
+    await readTrace(tracePath, new EventSplitter(take, readAlikeBy([spec], options.key)), (share) => {
       progress.update(share, checker.events);
       checkMemory();
     });
   } catch (error) {
     if (error instanceof SpecError) error.message += `\n  reached at ${printable(name)}:${line}`;
-    throw error instanceof LimitError ? new InputError(`${name}:${line}: ${error.message}`) : error;
+    throw error instanceof LimitError || error instanceof TimeError
+      ? new InputError(`${name}:${line}: ${error.message}`)
+      : error;
   } finally {
     progress.clear();
   }

@@ -1,7 +1,8 @@
 import { type CompiledSpec, describeEvent, type Event, LINE_BREAK, printable, shorten } from '#core';
 import { counted } from '../words.js';
-import type { Lane, Row, Timeline } from './timeline.js';
+import type { Lane, Timeline } from './timeline.js';
 import { STYLE } from './timeline-style.js';
+import type { CheckedStep } from './trace-checker.js';
 
 export interface Summary {
   spec: CompiledSpec;
@@ -33,7 +34,12 @@ function eventText(event: Event, spec: CompiledSpec): string {
   return describeEvent(spec.censor.event(event));
 }
 
-function lanesOf(timeline: Timeline, rows: Row[], spec: CompiledSpec): Markup {
+/** Counted from the first event. */
+function timeText(time: number, { startTime = 0 }: Timeline): string {
+  return `${((time - startTime) / 1_000).toFixed(3)} s`;
+}
+
+function lanesOf(timeline: Timeline, rows: CheckedStep[], spec: CompiledSpec): Markup {
   const lanes = timeline.shownLanes;
   if (lanes.length === 0) return html`<p>No event created an obligation.</p>`;
   const last = rows[rows.length - 1].position;
@@ -46,17 +52,19 @@ function lanesOf(timeline: Timeline, rows: Row[], spec: CompiledSpec): Markup {
   const at = (position: number): number =>
     Math.round((1000 * (Math.min(Math.max(position, first), last) - first)) / Math.max(last - first, 1)) / 10;
   const stops = timeline.violations
-    .map(({ index }) => index ?? last)
+    .flatMap(({ kind, index }) => (kind === 'late' ? [] : (index ?? last)))
+    .concat(lanes.flatMap(({ missed }) => missed?.position ?? []))
     .filter((index) => index >= first && index <= last);
 
-  const lane = ({ start, event, marks, owed }: Lane): Markup => {
+  const lane = ({ start, event, marks, owed, missed }: Lane): Markup => {
     const end = owed ? last : (marks.at(-1) ?? start);
+    const due = missed ? `, due at ${timeText(missed.deadline, timeline)}` : '';
     const dots = [start, ...marks].filter((mark) => mark >= first);
     return html`<div class="lane ${owed ? 'open' : ''}"><span title="${eventText(event, spec)}">${start}. ${eventText(event, spec)}</span><div class="track">
 <div class="bar" style="left:${at(start)}%;width:${at(end) - at(start)}%"></div>
 ${dots.map((mark) => html`<a class="dot" href="#event-${mark}" title="event ${mark}" style="left:${at(mark)}%"></a>`)}
 ${[...new Set(stops.map(at))].map((left) => html`<div class="stop" style="left:${left}%"></div>`)}
-</div><span class="state">${owed ? `owes ${owed.pattern}` : `last at ${end}`}</span></div>`;
+</div><span class="state" title="${owed ? owed.pattern + due : ''}">${owed ? `owes ${owed.pattern}${due}` : `last at ${end}`}</span></div>`;
   };
   const ordered = lanes.length > 15 ? [...lanes.filter(({ owed }) => owed), ...finished.toReversed()] : lanes;
   return html`<div class="panel"><div class="axis"><span>created by</span><div><span>event ${first}</span><span>${last}</span></div></div>${ordered.map(lane)}</div>`;
@@ -66,7 +74,11 @@ function specOf({ program }: CompiledSpec, timeline: Timeline): Markup {
   const places = timeline.violations[0]?.expected ?? [];
   const uses = [...program.patterns.keys()]
     .map(({ span }) => span)
-    .filter((span) => places.some(({ line, column }) => line === span.line && column === span.column));
+    .filter(
+      (span) =>
+        !span.source.isImported &&
+        places.some(({ line, column, filename }) => !filename && line === span.line && column === span.column),
+    );
   const lines = program.source.text.trimEnd().split(LINE_BREAK);
   const isShown = (line: number): boolean =>
     lines.length <= SPEC_LINES_IN_FULL ||
@@ -89,8 +101,9 @@ function specOf({ program }: CompiledSpec, timeline: Timeline): Markup {
   return html`<div class="panel" style="max-height:none"><table>${rows}</table></div>`;
 }
 
-function eventRow({ position, event, verdict }: Row, spec: CompiledSpec): Markup {
-  return html`<tr id="event-${position}" class="${verdict === 'false' ? 'rejected' : ''}"><td>${position}</td><td class="text">${eventText(event, spec)}</td><td>${verdict}</td></tr>`;
+function eventRow({ position, event, verdict, time }: CheckedStep, timeline: Timeline, spec: CompiledSpec): Markup {
+  const when = time === undefined ? '' : html`<td>${timeText(time, timeline)}</td>`;
+  return html`<tr id="event-${position}" class="${verdict === 'false' ? 'rejected' : ''}"><td>${position}</td>${when}<td class="text">${eventText(event, spec)}</td><td>${verdict}</td></tr>`;
 }
 
 /** One page with no script and nothing to fetch. */
@@ -116,7 +129,7 @@ ${messages[0] ?? ''}
 ${messages.length > 1 ? html`<details><summary>Further violations</summary>${messages.slice(1)}${unshown > 0 ? html`<p>… and ${unshown} more</p>` : ''}</details>` : ''}
 <h2>Obligations</h2><p>One lane each, for those still open and those last active. A red line is a violation.</p>${lanesOf(timeline, rows, spec)}
 <h2>Specification</h2>${violations > 0 ? html`<p>The monitor was waiting at the marked places.</p>` : ''}${specOf(spec, timeline)}
-<h2>Events</h2>${stretch}<div class="panel"><table>${rows.map((row) => eventRow(row, spec))}</table></div>
+<h2>Events</h2>${stretch}<div class="panel"><table>${rows.map((row) => eventRow(row, timeline, spec))}</table></div>
 </body></html>
 `.text;
 }

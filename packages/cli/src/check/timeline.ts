@@ -1,16 +1,11 @@
-import type { EngineMonitor, Event, Expectation, Origin, Verdict, Violation } from '#core';
+import type { EngineMonitor, Event, Expectation, Origin, Violation } from '#core';
+import type { CheckedStep } from './trace-checker.js';
 
 const MOST_ROWS = 500;
 const MOST_FINISHED_LANES = 150;
 const MOST_OPEN_LANES = 50;
 const MOST_MARKS = 60;
 const MOST_VIOLATIONS = 50;
-
-export interface Row {
-  position: number;
-  event: Event;
-  verdict: Verdict;
-}
 
 /** One obligation, from the event that created it. */
 export interface Lane {
@@ -20,17 +15,21 @@ export interface Lane {
   marks: number[];
   /** What it still waited for when a violation was found. */
   owed?: Expectation;
+  /** The deadline that it has missed, and the last event before that was noticed. */
+  missed?: { deadline: number; position: number };
 }
 
 /** What the page shows of a trace, in memory that does not grow with it: the stretch up to the first violation. */
 export class Timeline {
   readonly violations: Violation[] = [];
-  private recent: Row[] = [];
+  /** Of the first event, if the specification has clocks. */
+  startTime: number | undefined;
+  private recent: CheckedStep[] = [];
   private lanes = new Map<number, Lane>();
   /** The position up to which events are kept. */
   private horizon = Number.POSITIVE_INFINITY;
 
-  get rows(): Row[] {
+  get rows(): CheckedStep[] {
     return this.recent.slice(-MOST_ROWS);
   }
 
@@ -39,9 +38,11 @@ export class Timeline {
     return this.mostRelevantLanes().sort((a, b) => a.start - b.start);
   }
 
-  addStep(event: Event, position: number, verdict: Verdict, touched: Set<Origin>): void {
+  addStep(step: CheckedStep, touched: Set<Origin>): void {
+    const { position, verdict, time } = step;
+    this.startTime ??= time;
     if (position > this.horizon) return;
-    if (this.recent.push({ position, event, verdict }) > 2 * MOST_ROWS) this.recent = this.rows;
+    if (this.recent.push(step) > 2 * MOST_ROWS) this.recent = this.rows;
     if (verdict === 'false') {
       this.horizon = Math.min(this.horizon, position + MOST_ROWS / 2);
       return;
@@ -57,10 +58,18 @@ export class Timeline {
   addViolation(violation: Violation, monitor: EngineMonitor | undefined): void {
     if (this.violations.length >= MOST_VIOLATIONS) return;
     this.violations.push(violation);
-    if (violation.kind === 'unexpected' && this.violations.length > 1) return;
+    if (violation.kind === 'late') this.markLate(violation);
+    if (violation.kind !== 'incomplete' && this.violations.length > 1) return;
     for (const owed of monitor?.expected('owed', MOST_OPEN_LANES).expected ?? []) {
       if (owed.since) this.laneOf(owed.since.index, owed.since.event).owed ??= owed;
     }
+  }
+
+  private markLate({ expected: [owed], deadline }: Violation): void {
+    const position = this.recent.at(-1)?.position ?? 0;
+    this.horizon = Math.min(this.horizon, position + MOST_ROWS / 2);
+    if (owed?.since)
+      Object.assign(this.laneOf(owed.since.index, owed.since.event), { owed, missed: { deadline, position } });
   }
 
   private laneOf(start: number, event: Event): Lane {

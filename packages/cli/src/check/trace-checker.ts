@@ -11,12 +11,14 @@ import {
   type Violation,
   worstVerdict,
 } from '#core';
+import { valueAt } from '../trace/fields.js';
 import { PROCESS_FIELD, type Recorded } from '../trace/recording.js';
+import { EventTimes, type TimeOptions } from '../trace/times.js';
 
 /** Monitors of scopes that are over are kept for a while, since an event may come late. */
 const ENDED_KEPT = 10_000;
 
-export interface CheckerOptions {
+export interface CheckerOptions extends TimeOptions {
   skipUnknown?: boolean;
   keepGoing?: boolean;
   /** A field, or a path such as `user.id`. */
@@ -28,28 +30,25 @@ export interface Finding {
   violation: Violation;
   /** As JSON text, under `--key`. */
   key: string | undefined;
-  /** The line of a rejected event. */
+  /** The line of a rejected event, or the first whose time is past a deadline. */
   line: number | undefined;
+}
+
+export interface CheckedStep {
+  event: Event;
+  position: number;
+  verdict: Verdict;
+  /** If the specification has clocks. */
+  time: number | undefined;
 }
 
 export interface CheckListener {
   onFinding(finding: Finding): void;
   /** After each event that a monitor got. `touched` is filled only if `tracesObligations` is set. */
-  onStep?(event: Event, position: number, verdict: Verdict, monitor: EngineMonitor, touched: Set<Origin>): void;
+  onStep?(step: CheckedStep, monitor: EngineMonitor, touched: Set<Origin>): void;
   /** Takes the place of `onFinding` for a monitor whose trace is over, and that is owed something. */
   onEnd?(monitor: EngineMonitor, key: string | undefined, where: Recorded): void;
   tracesObligations?: boolean;
-}
-
-function valueAt(event: Event, path: string): unknown {
-  const direct = ownField(event, path);
-  if (direct !== undefined || !path.includes('.')) return direct;
-  return path
-    .split('.')
-    .reduce<unknown>(
-      (value, key) => (typeof value === 'object' && value !== null ? ownField(value, key) : undefined),
-      event,
-    );
 }
 
 function keyInRecording({ rmlProcess, rmlScope }: Recorded): string | undefined {
@@ -80,6 +79,9 @@ export class TraceChecker {
   private readonly blamed = new WeakSet<EngineMonitor>();
   private only: EngineMonitor | undefined;
   private readonly touched = new Set<Origin>();
+  private readonly times: EventTimes;
+  /** The time that the trace has reached, and the keys whose traces go on. In a recording, for each process. */
+  private readonly timelines = new Map<string | undefined, { now: number; keys: Set<string | undefined> }>();
 
   constructor(
     private readonly spec: CompiledSpec,
@@ -87,6 +89,7 @@ export class TraceChecker {
     private readonly listener: CheckListener,
   ) {
     this.coverage = new Coverage(spec);
+    this.times = new EventTimes(options);
   }
 
   get key(): string | undefined {
@@ -105,9 +108,12 @@ export class TraceChecker {
     }
     const { key: field, skipUnknown, keepGoing } = this.options;
     const isRecording = field === PROCESS_FIELD;
-    if (isRecording && event.rmlEnd !== undefined) return this.endScope(event);
+    const time = this.spec.program.isTimed ? this.timeOf(event, line) : undefined;
+    if (isRecording && event.rmlEnd !== undefined) return this.endScope(event, line);
+    const isOwn = this.coverage.admits(event);
+    if (!isOwn && this.times.isOnlyTime(event)) return this.passTime(event, line);
     this.events++;
-    if (!this.coverage.admits(event) && skipUnknown) {
+    if (!isOwn && skipUnknown) {
       this.unknown++;
       return true;
     }
@@ -118,17 +124,21 @@ export class TraceChecker {
     }
     const key = field === undefined ? undefined : keyText(value);
     const monitor = this.only ?? this.monitorFor(key);
-    if (monitor.verdict === 'false') return true;
+    if (this.spec.program.isTimed) {
+      if (time === undefined) throw this.times.missing(this.spec.filename);
+      this.advance(key, time, line, event);
+    }
+    if (monitor.verdict === 'false') return field !== undefined;
 
     const { listener, touched } = this;
     if (isRecording && listener.onEnd) this.blamed.delete(monitor);
     monitor.continueAt(this.events);
     if (touched.size > 0) touched.clear();
     const verdict = listener.tracesObligations ? monitor.stepTracing(event, touched) : monitor.step(event);
-    listener.onStep?.(event, this.events, verdict, monitor, touched);
+    listener.onStep?.({ event, position: this.events, verdict, time }, monitor, touched);
     if (verdict !== 'false') return true;
     this.rejections++;
-    this.report(monitor, key, line);
+    this.report(monitor.violation as Violation, key, line);
     return keepGoing === true || field !== undefined;
   }
 
@@ -136,13 +146,54 @@ export class TraceChecker {
   finish(): void {
     const { key } = this.options;
     if (this.monitors.size === 0 && (key === undefined || key === PROCESS_FIELD)) this.monitorFor(undefined);
+    for (const { now, keys } of this.timelines.values()) for (const key of keys) this.advance(key, now, undefined);
     for (const [key, monitor] of this.monitors) if (!this.blamed.has(monitor)) this.end(monitor, key, {});
   }
 
-  private endScope(marks: Recorded): true {
+  /** Keys do not wait for one another's times before the end, since a trace may be sorted by key. */
+  private timeOf(event: Event, line: number): number | undefined {
+    const time = this.times.of(event);
+    if (time === undefined) return undefined;
+    const timeline = this.timelineOf(event);
+    timeline.now = Math.max(timeline.now, time);
+    if (this.key === undefined) this.advance(undefined, time, line, event);
+    return time;
+  }
+
+  private timelineOf({ rmlProcess }: Recorded): { now: number; keys: Set<string | undefined> } {
+    const name = this.key === PROCESS_FIELD ? rmlProcess : undefined;
+    const timeline = this.timelines.get(name) ?? { now: Number.NEGATIVE_INFINITY, keys: new Set() };
+    this.timelines.set(name, timeline);
+    return timeline;
+  }
+
+  private passTime(marks: Recorded, line: number): boolean {
+    const { now, keys } = this.timelineOf(marks);
+    if (this.key === PROCESS_FIELD) for (const key of keys) this.advance(key, now, line);
+    return this.only?.verdict !== 'false';
+  }
+
+  /** `cause` is the line that has brought the key up. */
+  private advance(key: string | undefined, time: number, line: number | undefined, cause?: Recorded): void {
+    const isNew = cause !== undefined && !this.timelineOf(cause).keys.has(key);
+    const monitor = this.monitorFor(key);
+    if (isNew) this.timelineOf(cause).keys.add(key);
+    const started = isNew && Number.isFinite(cause.rmlStart) ? monitor.lateBy(cause.rmlStart as number) : [];
+    for (const violation of [...started, ...monitor.lateBy(time)]) {
+      this.rejections++;
+      this.report(violation, key, line);
+    }
+  }
+
+  private endScope(marks: Recorded, line: number): true {
     if (marks.rmlEnd !== this.spec.fingerprint) return true;
     const key = keyText(keyInRecording(marks));
-    this.end(this.monitorFor(key), key, marks);
+    const monitor = this.monitorFor(key);
+    if (this.spec.program.isTimed && marks.rmlTime !== undefined) this.advance(key, marks.rmlTime, line, marks);
+    // As in a live scope, what has a deadline of its own is given until then.
+    if (monitor.verdict === 'currently_false' && monitor.owesOnlyInTime()) return true;
+    this.timelineOf(marks).keys.delete(key);
+    this.end(monitor, key, marks);
     if (this.ended.add(key).size <= ENDED_KEPT) return true;
     const [oldest] = this.ended;
     this.ended.delete(oldest);
@@ -153,7 +204,7 @@ export class TraceChecker {
   private end(monitor: EngineMonitor, key: string | undefined, where: Recorded): void {
     if (monitor.verdict !== 'currently_false') return;
     if (this.listener.onEnd) this.listener.onEnd(monitor, key, where);
-    else if (monitor.end() === 'false') this.report(monitor, key, undefined);
+    else if (monitor.end() === 'false') this.report(monitor.violation as Violation, key, undefined);
     this.blamed.add(monitor);
   }
 
@@ -167,8 +218,8 @@ export class TraceChecker {
     return monitor;
   }
 
-  private report(monitor: EngineMonitor, key: string | undefined, line: number | undefined): void {
+  private report(violation: Violation, key: string | undefined, line: number | undefined): void {
     this.violations++;
-    this.listener.onFinding({ violation: monitor.violation as Violation, key, line });
+    this.listener.onFinding({ violation, key, line });
   }
 }

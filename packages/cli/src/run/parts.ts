@@ -15,7 +15,7 @@ import {
   type Waiter,
 } from '#scope';
 import { followTests } from '#test';
-import type { Recorded } from '../trace/recording.js';
+import { type Recorded, startMark } from '../trace/recording.js';
 import type { RunScope } from './environment.js';
 
 /** The tests and requests that an event has passed on its way to the process, as its recording is to name them. */
@@ -122,8 +122,13 @@ export function followParts(ofProcess: Scope, judged: RunScope, { write, onFirst
       void ((warning.blind || kind === judged) && ofProcess.reporter.warn(warning));
     if (kind === judged && lastNumber === 0) onFirstJudged();
     const reporter = { ...ofProcess.reporter, subject, warn, isRequest: kind === 'request' };
-    return new Part(ofProcess, around, reporter, kind === judged ? { ...marks, rmlScope: ++lastNumber } : marks, write)
-      .scope;
+    return new Part(
+      ofProcess,
+      around,
+      reporter,
+      kind === judged ? { ...marks, ...startMark(ofProcess.rules), rmlScope: ++lastNumber } : marks,
+      write,
+    ).scope;
   };
   const labelOf = ({ method, url = '/' }: IncomingMessage): string =>
     `${method} ${ofProcess.rules.secrets.pathShown(pathOf(url))}`;

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { threadId } from 'node:worker_threads';
 import { type CompiledSpec, printable } from '#core';
 import { shownFrom } from '#instrument';
-import { MonitorGroup, type Monitors, NO_REJECTIONS, outsideScopes, type Reporter, type Rules, Scope } from '#scope';
-import type { Recorded } from '../trace/recording.js';
+import { type Monitors, NO_REJECTIONS, outsideScopes, ownMonitors, type Reporter, type Rules, Scope } from '#scope';
+import { type Recorded, recordedTime, startMark } from '../trace/recording.js';
 import { type Briefing, isBlind, type Note, SCOPE_MET } from './environment.js';
 import { followParts, PASSED, type Passed } from './parts.js';
 
@@ -12,6 +12,8 @@ const { openSync, writeSync } = fs;
 
 export interface MonitoredProcess {
   scope: Scope;
+  /** Is called now and then, since a process that is killed gets no last look. */
+  look(): void;
   /** The process is exiting. */
   conclude(): void;
 }
@@ -71,9 +73,10 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
     }
   };
   const reporter = noting(rules, `Process ${name}`, note);
+  const start = startMark(rules);
   const record = (line: () => Recorded): void => {
     try {
-      writeEvent({ ...line(), rmlProcess: name });
+      writeEvent({ ...start, ...line(), rmlProcess: name, rmlTime: recordedTime() });
     } catch (error) {
       scope.stopped = true;
       reporter.fault(error, `recording process ${name}`);
@@ -91,7 +94,14 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
   const scope = new Scope(rules, recorder, { ...reporter, violation() {} }, undefined, true);
   shownFrom.folder = briefing.folder;
   followParts(scope, briefing.scope, { write: (marks) => record(() => marks), onFirstJudged: () => note(SCOPE_MET) });
-  return { scope, conclude: () => noteUnwrappedCalls(scope) };
+  const { exposure } = rules.secrets;
+  if (exposure) reporter.warn({ kind: exposure, message: exposure });
+  const look = (): void => {
+    scope.reconcile();
+    // Deadlines pass without an event.
+    if (rules.timed.length > 0 && scope.hasHeard && !scope.stopped) record(() => ({}));
+  };
+  return { scope, look, conclude: () => noteUnwrappedCalls(scope) };
 }
 
 /** A whole process that judges itself when it exits. */
@@ -108,7 +118,7 @@ export function selfCheckingProcess(rules: Rules): MonitoredProcess {
       complain(violation.message);
     },
   };
-  const scope = new Scope(rules, new MonitorGroup(rules), reporter, undefined, true);
+  const scope = new Scope(rules, ownMonitors(rules), reporter, undefined, true);
   const conclude = (): void => {
     scope.blame(scope.owing());
     noteUnwrappedCalls(scope);
@@ -116,5 +126,5 @@ export function selfCheckingProcess(rules: Rules): MonitoredProcess {
     if (hasViolation || notes.some((note) => isBlind(note, (i) => rules.hasSeen(rules.specs[i]))))
       process.exitCode ||= 1;
   };
-  return { scope, conclude };
+  return { scope, look: () => scope.reconcile(), conclude };
 }

@@ -1,9 +1,20 @@
 import fs from 'node:fs';
-import { type CompiledSpec, type EngineMonitor, type Origin, siteOf, TextReader } from '#core';
+import {
+  type Censor,
+  type CompiledSpec,
+  culpritOf,
+  type Debt,
+  type EngineMonitor,
+  type Origin,
+  siteOf,
+  TextReader,
+  type Violation,
+} from '#core';
 import { compileAccept, thingOf } from '#scope';
 import { TraceChecker } from '../check/trace-checker.js';
 import { explained, messageFor } from '../input-error.js';
 import { EventSplitter } from '../trace/event-splitter.js';
+import { readAlikeBy } from '../trace/fields.js';
 import { PROCESS_FIELD, type Recorded, withoutMarks } from '../trace/recording.js';
 import { Findings } from './findings.js';
 
@@ -38,7 +49,7 @@ export class RunJudge {
       for (const checker of this.checkers) checker.take(event, line);
       if (!event.rmlEnd) this.rejectedAt.set(event.rmlProcess, this.rejection);
       return true;
-    });
+    }, readAlikeBy(specs));
   }
 
   hasSeen(position: number): boolean {
@@ -62,14 +73,34 @@ export class RunJudge {
   }
 
   private checkerOf(spec: CompiledSpec): TraceChecker {
-    const censor = { ...spec.censor, event: (event: object) => spec.censor.event(withoutMarks(event)) };
+    const recorded = new WeakMap<object, Recorded>();
+    const censor: Censor = {
+      ...spec.censor,
+      event(event) {
+        const shown = spec.censor.event(withoutMarks(event));
+        recorded.set(shown, event);
+        return shown;
+      },
+    };
+    /** The positions of the events that began what has been reported as late. */
+    const late = new Set<number | undefined>();
+    const onLate = (violation: Violation): void => {
+      late.add(violation.expected[0]?.since?.index);
+      this.findings.add(violation, recorded.get(culpritOf(violation) ?? {}) ?? {});
+    };
     return new TraceChecker(
       spec,
       { key: PROCESS_FIELD, skipUnknown: true, keepGoing: true, censor },
       {
-        onFinding() {},
-        onStep: (event, _position, verdict, monitor) => verdict === 'false' && this.onRejected(event, monitor),
-        onEnd: (monitor, key, where) => this.onEnd(spec, monitor, key, where),
+        onFinding: ({ violation }) => violation.kind === 'late' && onLate(violation),
+        onStep: ({ event, verdict }, monitor) => verdict === 'false' && this.onRejected(event, monitor),
+        onEnd: (monitor, key, where) =>
+          this.onEnd(
+            spec,
+            monitor.debts().filter(({ origin }) => !late.has(origin?.index)),
+            key,
+            where,
+          ),
       },
     );
   }
@@ -83,8 +114,8 @@ export class RunJudge {
     if (violation && !isRepeat && !isSameLine) this.findings.add(violation, event);
   }
 
-  private onEnd(spec: CompiledSpec, monitor: EngineMonitor, key: string | undefined, where: Recorded): void {
-    for (const { origin, explain } of monitor.debts()) {
+  private onEnd(spec: CompiledSpec, debts: Debt[], key: string | undefined, where: Recorded): void {
+    for (const { origin, explain } of debts) {
       if (origin && this.reported.has(origin)) continue;
       if (origin) this.reported.add(origin);
       const violation = explain();

@@ -3,54 +3,25 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { EncodingError, type EngineMonitor, LIMITS, printable, TextReader } from '#core';
-import { explained, InputError, messageFor } from '../input-error.js';
+import { LIMITS, printable } from '#core';
+import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
-import { EventSyntaxError, parseMessage } from '../trace/parse-event.js';
-import { type Protocol, refusal, replyTo } from './replies.js';
+import type { TimeOptions } from '../trace/times.js';
+import { Oracle, type Reply } from './oracle.js';
+import { type ReplyOptions, refusal } from './replies.js';
 
-export interface ServeOptions {
+export interface ServeOptions extends ReplyOptions, TimeOptions {
   port: number;
   host: string;
-  protocol: Protocol;
   allowOrigin?: string[];
-}
-
-interface Reply {
-  status: number;
-  body: string;
-}
-
-/** One monitor for all clients. It skips a rejected event, and goes on. */
-class Oracle {
-  constructor(
-    private readonly monitor: EngineMonitor,
-    private readonly protocol: Protocol,
-  ) {}
-
-  answer(message: Buffer): Reply {
-    try {
-      const text = new TextReader().read(message, true);
-      const verdict = this.monitor.step(parseMessage(text));
-      if (verdict === 'false') console.error(this.monitor.violation?.message);
-      return { status: 200, body: replyTo(this.protocol, text, verdict, this.monitor) };
-    } catch (error) {
-      if (error instanceof EventSyntaxError || error instanceof EncodingError)
-        return { status: 400, body: refusal(error.message) };
-      console.error(messageFor(error) ?? error);
-      return { status: 500, body: refusal((error as Error).message) };
-    }
-  }
 }
 
 /**
  * Any web page can send to a loopback port, and says where it comes from in `Origin`. Some WebSocket libraries put the
  * server's own address there. A name that merely resolves to this machine is foreign: that is DNS rebinding.
  */
-function originProblem(
-  { headers, socket }: IncomingMessage,
-  { host, allowOrigin = [] }: ServeOptions,
-): Reply | undefined {
+function originProblem({ headers, socket }: IncomingMessage, options: ServeOptions): Reply | undefined {
+  const { host, allowOrigin = [] } = options;
   const { origin } = headers;
   if (origin === undefined || allowOrigin.includes(origin)) return undefined;
   const local = socket.localAddress?.replace(/^::ffff:/, '') ?? host;
@@ -62,13 +33,13 @@ function originProblem(
   );
   return isOwn && URL.canParse(origin)
     ? undefined
-    : { status: 403, body: refusal('this origin may not connect; see --allow-origin') };
+    : { status: 403, body: refusal(options, 'this origin may not connect; see --allow-origin') };
 }
 
 function problemWith(request: IncomingMessage, options: ServeOptions): Reply | undefined {
   return (
     originProblem(request, options) ??
-    (request.url?.split('?', 1)[0] === '/' ? undefined : { status: 404, body: refusal('send events to /') })
+    (request.url?.split('?', 1)[0] === '/' ? undefined : { status: 404, body: refusal(options, 'send events to /') })
   );
 }
 
@@ -86,7 +57,7 @@ function handlePost(request: IncomingMessage, response: ServerResponse, oracle: 
     problemWith(request, options) ??
     (request.method === 'POST'
       ? undefined
-      : { status: 405, body: refusal('POST one JSON event, or open a WebSocket') });
+      : { status: 405, body: refusal(options, 'POST one JSON event, or open a WebSocket') });
   if (problem) {
     send(problem);
     return;
@@ -99,7 +70,10 @@ function handlePost(request: IncomingMessage, response: ServerResponse, oracle: 
     else if (!response.headersSent) {
       // The rest is read and dropped, so that the client gets to see the answer.
       chunks = [];
-      send({ status: 413, body: refusal(`the message is too large: the limit is ${LIMITS.messageBytes} bytes`) });
+      send({
+        status: 413,
+        body: refusal(options, `the message is too large: the limit is ${LIMITS.messageBytes} bytes`),
+      });
     }
   });
   request.on('end', () => response.headersSent || send(oracle.answer(Buffer.concat(chunks))));
@@ -117,9 +91,11 @@ function handleSocket(socket: WebSocket, oracle: Oracle): void {
 export async function serve(specName: string, options: ServeOptions): Promise<number> {
   // Node would listen on every interface.
   if (options.host === '') throw new InputError('--host is empty');
+  if (options.booleanVerdicts && options.protocol !== 'ros')
+    throw new InputError('--boolean-verdicts needs --protocol ros');
   const spec = openSpec(specName);
   printWarnings(spec);
-  const oracle = new Oracle(spec.monitor({ recover: true }), options.protocol);
+  const oracle = new Oracle(spec, options);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
   const server = createServer((request, response) => handlePost(request, response, oracle, options));
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {

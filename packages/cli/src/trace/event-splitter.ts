@@ -1,4 +1,5 @@
 import { type Event, LIMITS, LINE_BREAK, shorten, showValue } from '#core';
+import type { ReadAlike } from './fields.js';
 import { causeOfBadJson, EventSyntaxError, parseEvent, SURELY_SHALLOW, TOO_DEEP } from './parse-event.js';
 
 /** Returns whether to go on. */
@@ -37,7 +38,10 @@ export class EventSplitter {
   private open: OpenEvent | undefined;
   private previous = 0;
 
-  constructor(private readonly onEvent: OnEvent) {}
+  constructor(
+    private readonly onEvent: OnEvent,
+    private readonly readAlike: ReadAlike,
+  ) {}
 
   /** Returns whether more is wanted. */
   push(text: string): boolean {
@@ -59,7 +63,9 @@ export class EventSplitter {
           const end = text.indexOf('\n', at);
           scanUntil = end < 0 ? text.length : end;
           event =
-            end >= 0 && end - at <= SURELY_SHALLOW && this.place === 'lines' ? wholeLine(text, at, end) : undefined;
+            end >= 0 && end - at <= SURELY_SHALLOW && this.place === 'lines'
+              ? wholeLine(text, at, end, this.readAlike)
+              : undefined;
         }
         if (event) [at, this.previous] = [scanUntil, 0];
         else this.open = { line, text: '', depth: 0, inString: false, escaped: false, lastSymbol: COLON };
@@ -147,7 +153,7 @@ export class EventSplitter {
   private close({ text, line }: OpenEvent): Event {
     this.open = undefined;
     try {
-      return parseEvent(text);
+      return parseEvent(text, this.readAlike);
     } catch (error) {
       if (!(error instanceof EventSyntaxError)) throw error;
       throw new TraceError(error.message, line + text.slice(0, error.offset).split(LINE_BREAK).length - 1);
@@ -156,11 +162,11 @@ export class EventSplitter {
 }
 
 /** The usual case. Whatever is wrong with a line that fails here is found by the scan. */
-function wholeLine(text: string, start: number, end: number): Event | undefined {
+function wholeLine(text: string, start: number, end: number, readAlike: ReadAlike): Event | undefined {
   const last = text.charCodeAt(end - 1) === CR ? end - 2 : end - 1;
   if (text.charCodeAt(last) !== CLOSE_OBJECT) return undefined;
   try {
-    return parseEvent(text.slice(start, end));
+    return parseEvent(text.slice(start, end), readAlike);
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { EncodingError, TextReader } from '#core';
 import { explained, InputError } from '../input-error.js';
-import { EventSplitter, type OnEvent, TraceError } from './event-splitter.js';
+import { type EventSplitter, TraceError } from './event-splitter.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -32,15 +32,14 @@ async function* contentOf(raw: AsyncIterableIterator<Buffer>): AsyncGenerator<Bu
 }
 
 /**
- * Streams the events of a file, or of standard input for `-`, until `onEvent` has had enough. `onProgress` is told of
+ * Streams the events of a file, or of standard input for `-`, until the splitter has had enough. `onProgress` is told of
  * the share that has been read, where that is known.
  */
 export async function readTrace(
   path: string,
-  onEvent: OnEvent,
+  splitter: EventSplitter,
   onProgress: (share: number | undefined) => void,
 ): Promise<void> {
-  const splitter = new EventSplitter(onEvent);
   const reader = new TextReader();
   const push = (bytes: Buffer, isLast: boolean): boolean => {
     try {

@@ -1,3 +1,5 @@
+import { type Rules, steadyTime } from '#scope';
+
 /** `rml run` marks each event with its process, since each has monitors of its own. */
 export const PROCESS_FIELD = 'rmlProcess';
 
@@ -11,9 +13,22 @@ export interface Recorded {
   rmlRequest?: string;
   /** This is no event: it says that the scope is over, for the specification with this fingerprint. */
   rmlEnd?: string;
+  /** In milliseconds since 1970. */
+  rmlTime?: number;
+  /** When the process began, or the test or request that has monitors of its own. Only where there are deadlines. */
+  rmlStart?: number;
 }
 
 export function withoutMarks<T extends Recorded>(event: T): object {
-  const { rmlProcess, rmlScope, rmlTest, rmlRequest, ...own } = event;
+  const { rmlProcess, rmlScope, rmlTest, rmlRequest, rmlTime, rmlStart, ...own } = event;
   return own;
+}
+
+export function recordedTime(): number {
+  return Math.round(steadyTime() * 1_000) / 1_000;
+}
+
+/** For the lines of something that begins now. */
+export function startMark({ timed }: Rules): Recorded {
+  return timed.length > 0 ? { rmlStart: recordedTime() } : {};
 }

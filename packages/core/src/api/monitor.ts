@@ -109,6 +109,13 @@ export class EngineMonitor implements Monitor {
     return this.#fail();
   }
 
+  /** Advances, and gives all that has become late. */
+  lateBy(now: number): Violation[] {
+    const late: Violation[] = [];
+    while (this.verdict !== 'false' && this.advance(now) === 'false') late.push(this.violation as Violation);
+    return late;
+  }
+
   /** Whether `step` would take the event. Nothing changes. */
   accepts(event: object): boolean {
     this.#classify(event);

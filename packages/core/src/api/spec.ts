@@ -71,6 +71,12 @@ export class CompiledSpec implements Spec {
     return this.#machine.classifier;
   }
 
+  /** Whether the event fits a declared shape. */
+  isOwn(event: object): boolean {
+    this.classifier.classify(event);
+    return this.classifier.count > 0;
+  }
+
   monitor(options?: MonitorOptions): EngineMonitor {
     if (options !== undefined) checkOptions('spec.monitor', options, MONITOR_OPTIONS);
     this.#usualSettings ??= this.settingsOf({});

@@ -3,6 +3,8 @@ import {
   type Argument,
   allTerms,
   type Expression,
+  isTextFunction,
+  type Operation,
   type Scalar,
   type Shape,
   type Term,
@@ -19,9 +21,18 @@ export interface SecretPlace {
   isComputed: boolean;
 }
 
+/** Where in an event a specification looks into text. */
+export interface TextPlace {
+  path: string[];
+  /** The literals that it looks for there, if it asks about nothing else but the length. */
+  sought: string[] | undefined;
+}
+
 /** All that holds a secret, or is compared with one. */
 export interface SecretFlow {
   places: SecretPlace[];
+  /** Secret or not. */
+  textPlaces: TextPlace[];
   /** The variables of each program's equations. */
   variables: Set<string>[];
   /** The literals of the programs, which are no secret. */
@@ -50,6 +61,7 @@ class Tracer {
   readonly secret = new Set<Carrier>();
   readonly computed = new Set<Carrier>();
   readonly literals = new Set<Scalar>();
+  readonly textUses: [Carrier, TextPlace['sought']][] = [];
   /** By path, as JSON text. The programs share these, since they read the same events. */
   readonly fields = new Map<string, Carrier>();
   private parameters = new Map<string, Carrier>();
@@ -128,17 +140,39 @@ class Tracer {
     }
   }
 
-  private expression(expression: Expression, variables: Variables): void {
+  private expression(expression: Expression, variables: Variables, around?: Operation): void {
     if (expression.kind === 'literal') this.literals.add(expression.value);
     if (expression.kind !== 'operation') return;
     const { operator, operands } = expression;
-    for (const operand of operands) this.expression(operand, variables);
+    for (const operand of operands) this.expression(operand, variables, expression);
+    if (isTextFunction(operator))
+      for (const { name } of variablesIn(expression))
+        this.textUses.push([variables(name), soughtBy(expression, around)]);
     if (operator === '&&' || operator === '||') return;
     const compared = new Carrier();
     for (const { name } of variablesIn(expression)) variables(name).join(compared);
     if ((operator !== '==' && operator !== '!=') || operands.some(({ kind }) => kind === 'operation'))
       this.computed.add(compared);
   }
+}
+
+function soughtBy(call: Operation, around: Operation | undefined): TextPlace['sought'] {
+  const asking = call.operator === 'lower' ? around : call;
+  if (asking?.operator === 'length') return [];
+  const isTest = asking && ['startsWith', 'endsWith', 'contains', '==', '!='].includes(asking.operator);
+  if (!isTest) return undefined;
+  const literal = asking.operands
+    .slice(isTextFunction(asking.operator) ? 1 : 0)
+    .find((part) => part.kind === 'literal');
+  return literal && [String(literal.value)];
+}
+
+function textPlacesAmong(fields: { path: string[]; carrier: Carrier }[], { textUses }: Tracer): TextPlace[] {
+  return fields.flatMap(({ path, carrier }) => {
+    const uses = textUses.filter(([used]) => used.root === carrier.root).map(([, sought]) => sought);
+    if (uses.length === 0) return [];
+    return { path, sought: uses.every((sought) => sought !== undefined) ? uses.flat() : undefined };
+  });
 }
 
 function carrierIn(table: Map<string, Carrier>, name: string): Carrier {
@@ -160,6 +194,7 @@ export function traceSecrets(programs: Program[], isSecretKey: (key: string) => 
     places: fields
       .filter(({ carrier }) => secret.has(carrier.root))
       .map(({ path, carrier }) => ({ path, isComputed: computed.has(carrier.root) })),
+    textPlaces: textPlacesAmong(fields, tracer),
     variables: tables.map(
       (table) => new Set([...table].filter(([, { root }]) => secret.has(root)).map(([name]) => name)),
     ),

@@ -3,7 +3,7 @@ const UNSAFE = /[\p{Cc}\p{Cs}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 // Characters that take no room or pass for a space, unless they are part of an emoji.
-const UNSEEN = /(?!(?<=[\p{Emoji}\ufe0f])(?:\ufe0f|\u200d(?=\p{Extended_Pictographic}))| )[\p{DI}\p{Zs}]/gu;
+const UNSEEN = /(?!(?<=\p{Emoji}|\ufe0f)(?:\ufe0f|\u200d(?=\p{Extended_Pictographic}))| )[\p{DI}\p{Zs}]/gu;
 
 /** As a specification or JSON would have it. */
 export function escaped(text: string): string {

@@ -1,80 +1,30 @@
 import { LRUCache } from 'lru-cache';
 import { type Event, type Verdict, worstVerdict } from '#core';
-import { type FaultListener, type Monitors, NO_REJECTIONS, outsideScopes, type Rejection, type Rules } from '#scope';
+import { type FaultListener, type Monitors, NO_REJECTIONS, type Rejection, type Rules, timeBy } from '#scope';
 import type { Findings } from '../report/findings.js';
+import { type KeyReporter, namingRequest } from '../report/key-reporter.js';
 import type { RequestReporter } from '../report/request-reporter.js';
-import { Replica, type Step, type Stepped } from './replica.js';
+import { type KeySpace, KeyWriter, type Queued } from './key-writer.js';
 import type { Store } from './store.js';
+import { StoredTime } from './stored-time.js';
 
 const REPLICAS_KEPT = 10_000;
-const STEPS_PER_ENTRY = 1_000;
-const MOST_ATTEMPTS = 20;
-
-interface Queued extends Step {
-  /** An earlier event of its request has been lost, so it would be judged wrongly. */
-  isDropped(): boolean;
-  settle(outcome: Stepped | { error: unknown } | undefined): void;
-}
-
-/** Writes one key's events to the store. Those that come while it waits go together, as the next entry. */
-class KeyWriter {
-  private readonly replica: Replica;
-  private queue: Queued[] | undefined;
-
-  constructor(
-    private readonly store: Store,
-    private readonly key: string,
-    private readonly lifetime: number | undefined,
-    rules: Rules,
-  ) {
-    this.replica = new Replica(rules, rules.secrets.pseudonyms(key));
-  }
-
-  add(step: Queued): void {
-    if (this.queue) this.queue.push(step);
-    else outsideScopes(() => this.drain([step]));
-  }
-
-  private async drain(queue: Queued[]): Promise<void> {
-    this.queue = queue;
-    await undefined;
-    while (queue.length > 0) {
-      const batch = queue.splice(0, STEPS_PER_ENTRY);
-      const steps = batch.filter((step) => !step.isDropped());
-      const outcomes = await this.write(steps).catch((error) => steps.map(() => ({ error })));
-      let next = 0;
-      for (const step of batch) step.settle(step === steps[next] ? outcomes[next++] : undefined);
-    }
-    this.queue = undefined;
-  }
-
-  private async write(steps: Step[]): Promise<Stepped[]> {
-    const { store, key, replica } = this;
-    if (steps.length === 0) return [];
-    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const entry = replica.entryOf(steps);
-      const news = await store.append(key, this.lifetime, replica.cursor, entry, attempt);
-      const outcomes = replica.catchUp(news, entry, steps);
-      if (!outcomes) continue;
-      // Nothing depends on it, and the store asks again if it is lost.
-      if (news.wantsState) store.compact(key, news.cursor, replica.state).catch(() => {});
-      return outcomes;
-    }
-    throw new Error(`the store has turned the events away ${MOST_ATTEMPTS} times`);
-  }
-}
 
 /** The monitors of one request's key. */
 class StoredMonitors implements Monitors {
   readonly isRemote = true;
+  verdict: Verdict;
   private failure: { refusal: Error | undefined } | undefined;
+  /** One writer keeps the request's events in order, and one with no event pushes no key out. */
+  private writer: KeyWriter | undefined;
 
   constructor(
-    public verdict: Verdict,
-    private readonly writer: () => KeyWriter,
-    private readonly onFailure: (error: unknown) => Error | undefined,
-    private readonly findings: Findings,
-  ) {}
+    private readonly keys: KeysInStore,
+    private readonly key: string,
+    private readonly reporter: RequestReporter,
+  ) {
+    this.verdict = worstVerdict(keys.rules.firstVerdicts);
+  }
 
   step(
     event: Event,
@@ -82,46 +32,76 @@ class StoredMonitors implements Monitors {
     refusable: boolean,
     listener: FaultListener,
   ): Promise<readonly Rejection[] | Error> {
+    const { keys, reporter } = this;
     return new Promise((resolve) => {
       const settle: Queued['settle'] = (outcome) => {
-        if (outcome && 'error' in outcome) this.failure ??= { refusal: this.onFailure(outcome.error) };
+        if (outcome && 'error' in outcome)
+          this.failure ??= { refusal: reporter.storeFailed(outcome.error, keys.store.refusesOnFailure) };
         if (!outcome || 'error' in outcome) return resolve(this.failure?.refusal ?? NO_REJECTIONS);
-        if (outcome.isUnchecked) this.findings.keyUnchecked();
+        if (outcome.isUnchecked) keys.findings.keyUnchecked();
+        keys.keyReporter.late(outcome.late);
         this.verdict = outcome.verdict;
         resolve(outcome.rejections);
       };
-      if (this.failure) settle(undefined);
-      else this.writer().add({ event, audience, refusable, listener, settle, isDropped: () => !!this.failure });
+      if (this.failure) return settle(undefined);
+      const stamped = keys.time
+        ? { event: namingRequest(event, reporter), time: timeBy(keys.rules) }
+        : { event, time: undefined };
+      this.writer = keys.writerOf(this.key, this.writer);
+      this.writer.add({ ...stamped, audience, refusable, listener, settle, isDropped: () => !!this.failure });
     });
   }
 }
 
 /** Monitors that live across requests and servers. */
-export class KeysInStore {
-  private readonly writers: LRUCache<string, KeyWriter>;
+export class KeysInStore implements KeySpace {
+  readonly time: StoredTime | undefined;
+  private readonly writers = new LRUCache<string, KeyWriter>({ max: REPLICAS_KEPT });
   /** Keeps versions of a specification apart. */
   private readonly fingerprint: string;
 
   constructor(
-    private readonly rules: Rules,
-    private readonly findings: Findings,
-    private readonly store: Store,
-    private readonly lifetime: number | undefined,
+    readonly rules: Rules,
+    readonly findings: Findings,
+    readonly keyReporter: KeyReporter,
+    readonly store: Store,
+    readonly lifetime: number | undefined,
   ) {
-    this.writers = new LRUCache({ max: REPLICAS_KEPT });
+    const { exposure } = rules.secrets;
+    if (exposure) findings.warn({ kind: 'exposure', message: exposure });
     this.fingerprint = rules.specs.map((spec) => spec.fingerprint).join('+');
+    if (rules.timed.length > 0) this.time = new StoredTime(rules, store, `${this.fingerprint}:due`, lifetime, this);
   }
 
   monitorsOf(name: string, reporter: RequestReporter): Monitors {
-    const { store, rules } = this;
-    let writer: KeyWriter | undefined;
-    // One writer keeps the request's events in order, and one with no event pushes no key out.
-    const writerOnce = (): KeyWriter => {
-      writer ??= this.writers.get(name) ?? new KeyWriter(store, `${this.fingerprint}:${name}`, this.lifetime, rules);
-      this.writers.set(name, writer);
-      return writer;
-    };
-    const onFailure = (error: unknown): Error | undefined => reporter.storeFailed(error, store.refusesOnFailure);
-    return new StoredMonitors(worstVerdict(rules.firstVerdicts), writerOnce, onFailure, this.findings);
+    return new StoredMonitors(this, `${this.fingerprint}:${name}`, reporter);
+  }
+
+  /** Counts as a use of the key. */
+  writerOf(key: string, known?: KeyWriter): KeyWriter {
+    const writer = known ?? this.writers.get(key) ?? new KeyWriter(this, key);
+    this.writers.set(key, writer);
+    return writer;
+  }
+
+  catchUp(): Promise<void> | undefined {
+    return this.time?.poll();
+  }
+
+  /** Lets time pass for the key, if that takes it past a deadline. Gives the next one. */
+  async lookAt(key: string): Promise<number | undefined> {
+    const { keyReporter: listener } = this;
+    const writer = this.writers.peek(key) ?? new KeyWriter(this, key);
+    const step = { event: undefined, audience: [], refusable: false, time: timeBy(this.rules), listener };
+    const outcome = await new Promise<Parameters<Queued['settle']>[0]>((settle) =>
+      writer.add({ ...step, settle, isDropped: () => false }),
+    );
+    if (outcome && 'error' in outcome) throw outcome.error;
+    listener.late(outcome?.late ?? NO_REJECTIONS);
+    return writer.followUp();
+  }
+
+  onFailure(error: unknown): void {
+    this.findings.deadlinesUnchecked(error);
   }
 }

@@ -4,6 +4,7 @@ import {
   type FaultListener,
   type Marks,
   MonitorGroup,
+  NO_REJECTIONS,
   ORIGINAL,
   type Pseudonyms,
   type Rejection,
@@ -14,13 +15,18 @@ import { type Rewrite, readGroup, writeGroup } from './stored-state.js';
 
 /** An event that this server wants in the log. */
 export interface Step {
-  event: Event;
+  /** Without one, only time passes. */
+  event: Event | undefined;
   audience: readonly number[];
   refusable: boolean;
+  /** On this server's clock, if the specifications have clocks. */
+  time: number | undefined;
   listener: FaultListener;
 }
 
 export interface Stepped {
+  /** The deadlines that had passed by its time. */
+  late: readonly Rejection[];
   rejections: readonly Rejection[];
   verdict: Verdict;
   /** A monitor had given up before. */
@@ -29,7 +35,7 @@ export interface Stepped {
 
 /** What follows the UUID of an entry, as JSON. */
 interface Entry {
-  steps: [event: Event, audience: number[], refusable: boolean][];
+  steps: [event: Event | null, audience: number[], refusable: boolean, time?: number][];
   /** Where the events have pseudonyms. */
   secrets: SecretPlace[];
   /** The state before this entry cannot be read, so the protocol starts again. */
@@ -61,11 +67,20 @@ export class Replica {
     return { monitors: writeGroup(this.group, this.rules), secrets: JSON.stringify(this.secrets) };
   }
 
-  entryOf(steps: Step[]): string {
+  get nextDeadline(): number | undefined {
+    return this.group.nextDeadline;
+  }
+
+  entryOf(steps: Step[], clockOffset: number): string {
     const { secrets } = this.rules;
-    const stored = ({ event }: Step): Event => this.pseudonyms.conceal(secrets.essentials(event), secrets.places);
+    const stored = ({ event, audience, refusable, time }: Step): unknown[] => [
+      event && this.pseudonyms.conceal(secrets.essentials(event), secrets.places),
+      audience,
+      refusable,
+      ...(time === undefined ? [] : [time + clockOffset]),
+    ];
     const entry = {
-      steps: steps.map((step) => [stored(step), step.audience, step.refusable]),
+      steps: steps.map(stored),
       secrets: secrets.places,
       restart: this.damage ? true : undefined,
     };
@@ -73,7 +88,7 @@ export class Replica {
   }
 
   /** Gives what came of the steps, if their entry is among the news. */
-  catchUp({ state, entries, cursor }: News, ownEntry: string, ownSteps: Step[]): Stepped[] | undefined {
+  catchUp({ state, entries, cursor }: News, ownEntry?: string, ownSteps?: Step[]): Stepped[] | undefined {
     let outcomes: Stepped[] | undefined;
     if (state) this.attempt(() => this.restore(state));
     for (const text of entries) {
@@ -115,13 +130,16 @@ export class Replica {
       own?.[0].listener.fault(this.damage.error, 'restoring a stored monitor, which starts again,');
     if (restart) this.restart();
     this.learn(secrets);
-    return steps.map(([stored, audience, refusable], i) => {
+    return steps.map(([stored, audience, refusable, time], i) => {
+      const listener = own?.[i].listener ?? DEAF;
+      const isUnchecked = this.group.monitors.includes(null);
+      const late = time === undefined ? NO_REJECTIONS : this.group.advance(time, listener);
+      if (!stored) return { late, rejections: NO_REJECTIONS, verdict: this.group.verdict, isUnchecked };
       const event: Marks =
         secrets.length < this.secrets.length ? this.pseudonyms.complete(stored, this.secrets) : stored;
       if (own) event[ORIGINAL] = own[i].event;
-      const isUnchecked = this.group.monitors.includes(null);
-      const rejections = this.group.step(event, audience, refusable, own?.[i].listener ?? DEAF);
-      return { rejections, verdict: this.group.verdict, isUnchecked };
+      const rejections = this.group.step(event, audience, refusable, listener);
+      return { late, rejections, verdict: this.group.verdict, isUnchecked };
     });
   }
 

@@ -43,4 +43,27 @@ export interface Store {
   ): Promise<News>;
   /** Offers the state at the cursor, so that the log before it can go. */
   compact(key: string, cursor: Cursor, state: StoredState): Promise<void>;
+  /** Adds nothing, and does not count as a use. */
+  read(key: string, cursor: Cursor | undefined): Promise<News>;
+  /** Lets the key expire within `lifetime`, unless its log has gone past the cursor. */
+  shorten(key: string, cursor: Cursor, lifetime: number): Promise<void>;
+  /** How far the store's clock is ahead of `steadyTime`. All servers keep their deadlines by that clock. */
+  clockOffset(): Promise<number>;
+  /** The list of this name. It expires `lifetime` milliseconds after its last use. */
+  reminders(name: string, lifetime: number): Reminders;
+}
+
+/** That some server is to look at a key's clocks, once a time has passed. */
+export interface Reminder {
+  key: string;
+  time: number;
+}
+
+/** A reminder is only ever added, and removed once it has been seen to, so no server can undo another's. */
+export interface Reminders {
+  readonly isReachable: boolean;
+  add(reminder: Reminder): Promise<void>;
+  /** Some that are due. No other server gets them for a few seconds. */
+  claim(now: number): Promise<Reminder[]>;
+  remove(reminder: Reminder): Promise<void>;
 }

@@ -40,7 +40,7 @@ function rewritten(snapshot: unknown, rewrite: Rewrite): unknown {
 
 /** Throws if the text is not what `writeGroup` wrote for these rules. */
 export function readGroup(text: string, rules: Rules, rewrite?: Rewrite): MonitorGroup {
-  const { specs, maxObligations, secrets } = rules;
+  const { specs, settings } = rules;
   const items: unknown = JSON.parse(text);
   if (!Array.isArray(items) || items.length !== specs.length)
     throw new SnapshotError('expected one snapshot for each specification');
@@ -49,7 +49,7 @@ export function readGroup(text: string, rules: Rules, rewrite?: Rewrite): Monito
     if (item === GAVE_UP) group.monitors[i] = null;
     else if (item !== NOT_STARTED) {
       const snapshot = rewrite ? rewritten(item, rewrite) : item;
-      group.monitors[i] = specs[i].resumeMonitor(snapshot, { recover: true, maxObligations }, secrets.censors[i]);
+      group.monitors[i] = specs[i].resumeMonitor(snapshot, settings[i], settings[i].censor);
     }
   }
   return group;

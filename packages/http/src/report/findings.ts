@@ -124,9 +124,15 @@ export class Findings {
     this.gap('store failure', `the store failed, so a request was ${fate}: ${describeError(error)}`);
   }
 
-  inconclusive(subject: string): void {
+  deadlinesUnchecked(error: unknown): void {
+    this.notice('deadlines', `the store failed, so missed deadlines are reported later: ${describeError(error)}`);
+  }
+
+  /** It is no news that a request waits for a deadline. */
+  inconclusive(subject: string, isNews: boolean): void {
     this.counts.inconclusive++;
-    this.notice('inconclusive', `${subject} is still busy, and has no verdict yet. It gets one if it comes to rest.`);
+    if (isNews)
+      this.notice('inconclusive', `${subject} is still busy, and has no verdict yet. It gets one if it comes to rest.`);
   }
 
   flush(): void {

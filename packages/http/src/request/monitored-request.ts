@@ -167,7 +167,8 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   }
 
   giveUp(): void {
-    this.guard.findings.inconclusive(this.reporter.subject);
+    const { scope } = this;
+    this.guard.findings.inconclusive(this.reporter.subject, scope.overdue(scope.owing()).length > 0);
   }
 
   failResponse(error: Error & { status: number }, failureFrom: number, onMissed: () => void): boolean {

@@ -1,4 +1,4 @@
-import { A_BOOLEAN, A_COUNT, A_DURATION, either, oneOf } from '#core';
+import { A_BOOLEAN, A_COUNT, A_DURATION, A_FUNCTION, either, oneOf } from '#core';
 import type { Redact } from '../secrets/keys.js';
 import { type Ignore, type TextTests, textTests } from './ignore.js';
 
@@ -19,6 +19,8 @@ export interface ScopeOptions {
   maxObligations?: number;
   /** Further keys whose values are secret. `false` shows everything that `@secret` does not mark. */
   redact?: Redact;
+  /** For tests of `within` and `for`: gives the time in milliseconds. Deadlines then go by the global `setTimeout`. */
+  clock?: () => number;
 }
 
 export const SCOPE_OPTIONS = {
@@ -30,4 +32,5 @@ export const SCOPE_OPTIONS = {
   maxObligations: A_COUNT,
   redact: either(oneOf(false), textTests('a key')),
   accept: textTests('a file and line'),
+  clock: A_FUNCTION,
 };

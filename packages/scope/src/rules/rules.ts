@@ -3,6 +3,7 @@ import {
   Coverage,
   type Event,
   literalsAt,
+  type MonitorSettings,
   printable,
   type Shape,
   type Verdict,
@@ -37,7 +38,11 @@ export class Rules {
   readonly strict: boolean;
   readonly grace: number;
   readonly deadline: number;
-  readonly maxObligations: number;
+  /** For the monitors of each specification. */
+  readonly settings: MonitorSettings[];
+  /** The positions of the specifications with clocks. */
+  readonly timed: number[];
+  readonly clock: (() => number) | undefined;
   readonly ignores: ((file: string) => boolean) | undefined;
   readonly accepts: ((violation: Violation) => boolean) | undefined;
   readonly secrets: Secrets;
@@ -59,10 +64,13 @@ export class Rules {
     this.strict = options.strict ?? false;
     this.grace = options.grace ?? 1_000;
     this.deadline = options.deadline ?? 5_000;
-    this.maxObligations = options.maxObligations ?? 100_000;
+    this.timed = specs.flatMap(({ program }, i) => (program.isTimed ? i : []));
+    this.clock = options.clock;
     this.ignores = options.ignore === undefined ? undefined : compileIgnore(options.ignore);
     this.accepts = options.accept === undefined ? undefined : compileAccept(options.accept);
     this.secrets = new Secrets(specs, options.redact, setting.keepsReports);
+    const { maxObligations = 100_000 } = options;
+    this.settings = specs.map((spec, i) => spec.settingsOf({ recover: true, maxObligations }, this.secrets.censors[i]));
     this.firstVerdicts = specs.map((spec) => spec.monitor().verdict);
     this.eventCounts = specs.map(() => 0);
     this.alone = specs.map((_, i) => [i]);

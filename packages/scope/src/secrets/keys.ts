@@ -51,11 +51,11 @@ export function compileRedact(redact: Exclude<Redact, false> = []): IsSecretKey 
 }
 
 /** Without a URL's password, the credentials of a header, or what is assigned to a secret name. */
-export function maskText(text: string, isSecretKey: IsSecretKey): string {
+export function maskText(text: string, isSecretKey: IsSecretKey, mask = (_secret: string): string => SECRET): string {
   return text
-    .replace(PASSWORD_IN_URL, SECRET)
-    .replace(CREDENTIALS, SECRET)
-    .replace(ASSIGNMENT, (whole, name, sign) => (isSecretKey(name) ? name + sign + SECRET : whole));
+    .replace(PASSWORD_IN_URL, mask)
+    .replace(CREDENTIALS, mask)
+    .replace(ASSIGNMENT, (whole, name, sign, value) => (isSecretKey(name) ? name + sign + mask(value) : whole));
 }
 
 /** For the path of a URL, where no route says what its parts are. */

@@ -15,13 +15,13 @@ import {
   type Sited,
   traceSecrets,
 } from '#core';
-import { INCIDENTAL, type Marks, ORIGINAL } from '../marks.js';
+import { INCIDENTAL, type Marks, ORIGINAL, REQUEST_FIELD } from '../marks.js';
 import { compileRedact, type IsSecretKey, maskPath, maskSecrets, type Redact } from './keys.js';
 import { Pseudonyms } from './pseudonyms.js';
 import { mapLeaves, mapUnread, UNREAD, type Unread } from './read-parts.js';
 
 /** What leads to the line, whether or not a specification reads it. */
-const LOCATING = ['event', 'name', 'at', 'atFrames', 'method', 'route', 'status'];
+const LOCATING = ['event', 'name', 'at', 'atFrames', 'method', 'route', 'status', REQUEST_FIELD];
 
 const NEVER: IsSecretKey = () => false;
 
@@ -59,8 +59,15 @@ export class Secrets {
     return this.flow.places;
   }
 
+  /** If a store or a recording cannot keep some secret to itself. */
+  get exposure(): string | undefined {
+    const exposed = this.flow.textPlaces.filter(({ path, sought }) => !sought && this.isSecretAt(path));
+    if (exposed.length === 0) return undefined;
+    return `${exposed.map(({ path }) => path.join('.')).join(' and ')} is secret, and is stored as it is, since a condition compares a part of it, or its lower case, with another variable. Compare it with a literal, or whole.`;
+  }
+
   pseudonyms(salt: string): Pseudonyms {
-    return new Pseudonyms(salt, this.flow.literals, this.isSecretKey);
+    return new Pseudonyms(salt, this.flow, this.isSecretKey);
   }
 
   isSecretAt(path: string[]): boolean {
@@ -77,6 +84,7 @@ export class Secrets {
     const spared = this.mapUnread(event, (value, path) => this.spared(value, path, event));
     const marked: Sited = this.marked(0).event(Object.assign(spared, { [SITE]: (event as Sited)[SITE] }));
     const shown = this.masked(marked) as ReportedEvent;
+    if (REQUEST_FIELD in shown) Object.defineProperty(shown, REQUEST_FIELD, { enumerable: false });
     return marked[SITE] ? Object.defineProperty(shown, SITE, { value: marked[SITE] }) : shown;
   }
 
