@@ -9,12 +9,14 @@ import { folderWith, jsonLines } from './helpers/files.js';
 import { testsNeeding } from './helpers/needing.js';
 import { findProgram, RML, rml, start } from './helpers/processes.js';
 import { clientOf } from './helpers/servers.js';
+import { until } from './helpers/services.js';
 
 const TYPES = "a matches {n: 'a'}; b matches {n: 'b'};\n";
 const cwd = folderWith({
   'sound.rml': `${TYPES}Main = (a b)*;`,
   'lossy.rml': `${TYPES}Main = a? (a b)?;`,
   'endless.rml': `${TYPES}Main = a Main;`,
+  'timed.rml': `${TYPES}Main = (a b within 300ms)*;`,
   'broken.rml': 'Main = ;',
   'files.rml':
     "// <b>Files</b>\nopen(f) matches {call: 'open', file: f};\nclose(f) matches {call: 'close', file: f};\nMain = {let f; open(f) (close(f) | Main)}?;",
@@ -52,7 +54,11 @@ test.serial('examples writes traces that check agrees with', async (t) => {
 });
 
 async function oracle(t, ...flags) {
-  const server = start(process.execPath, [RML, 'serve', 'sound.rml', '--port', '0', ...flags], { cwd });
+  const server = start(
+    process.execPath,
+    [RML, 'serve', flags.includes('timed.rml') ? [] : 'sound.rml', '--port', '0', ...flags].flat(),
+    { cwd },
+  );
   t.teardown(() => server.stop());
   const port = Number((await server.line(/http:\/\/127\.0\.0\.1:(\d+)\//))[1]);
   const { request } = clientOf(port);
@@ -93,6 +99,52 @@ test.serial("with --protocol ros the reply is the event's own fields, a verdict,
   t.is(await ask('{"n": "a", "time": 1.0}'), '{"n": "a", "time": 1.0,"verdict":"currently_false","spec":"expected b"}');
   t.deepEqual(JSON.parse(await ask(' { } ')), { verdict: 'false', spec: 'expected b' });
   t.deepEqual(JSON.parse(await ask('{"n": "b"}')), { n: 'b', verdict: 'currently_true' });
+});
+
+test.serial('with --protocol ros every reply has a verdict, which may be a boolean and final', async (t) => {
+  const { ask, post } = await oracle(t, '--protocol', 'ros').then(async (server) => ({
+    ...server,
+    ...(await server.connect()),
+  }));
+  for (const text of ['not JSON', '[]', '{"n": "a"'])
+    t.like(JSON.parse(await ask(text)), { verdict: 'false', error: true }, text);
+  t.like(JSON.parse((await post(`{"n": "${'x'.repeat(2 ** 20)}"}`)).text), { verdict: 'false' });
+  t.regex(await ask('{"n": "a", "ns": 1766203806123456789}'), /1766203806123456789,"verdict":"currently_false"/);
+
+  const booleans = await (await oracle(t, '--protocol', 'ros', '--boolean-verdicts')).connect();
+  const verdicts = [];
+  for (const text of ['{"n": "a"}', '?', '{"n": "a"}', '{"n": "b"}'])
+    verdicts.push(JSON.parse(await booleans.ask(text)).verdict);
+  t.deepEqual(verdicts, ['currently_false', false, false, false]);
+  t.regex((await rml(['serve', 'sound.rml', '--boolean-verdicts'], { cwd })).stderr, /needs --protocol ros/);
+});
+
+test.serial('serve keeps time itself, or takes it from the events', async (t) => {
+  const verdictOf = async (server, event) => JSON.parse((await server.post(JSON.stringify(event))).text).verdict;
+  const own = await oracle(t, 'timed.rml');
+  await verdictOf(own, { n: 'a' });
+  await until(() => own.output.stderr.includes('missed a deadline of 300ms'));
+  t.deepEqual([await verdictOf(own, { n: 'b' }), await verdictOf(own, { n: 'a' })], ['false', 'currently_false']);
+
+  const told = await oracle(t, 'timed.rml', '--time', 'at', '--time-unit', 's');
+  const verdicts = [];
+  for (const event of [{ n: 'a', at: 1 }, { n: 'b', at: 1.3 }, { n: 'a' }, { n: 'a', at: 5 }, { at: 5.2 }, { at: 5.4 }])
+    verdicts.push(await verdictOf(told, event));
+  t.deepEqual(verdicts, [
+    'currently_false',
+    'currently_true',
+    undefined,
+    'currently_false',
+    'currently_false',
+    'false',
+  ]);
+});
+
+test.serial('examples with time in them are checked without a flag', async (t) => {
+  const { stdout } = await rml(['examples', 'timed.rml', '--count', '4', '--out', 'timed'], { cwd });
+  t.regex(stdout, /a \[301 ms pass\] +\/\/ a deadline has passed/);
+  for (const name of fs.readdirSync(path.join(cwd, 'timed')))
+    t.is((await rml(['check', 'timed.rml', `timed/${name}`], { cwd })).code, name.startsWith('accepted') ? 0 : 1);
 });
 
 test.serial('serve refuses foreign origins, large messages and bad requests, and its state is untouched', async (t) => {

@@ -23,7 +23,7 @@ function blocksOf(page) {
   return [...textOf(page).matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```/gms)].map(([, language, file, code]) => ({
     language,
     code,
-    file: file ?? /^\/\/ ([\w.]+\.\w+)\n/.exec(code)?.[1],
+    file: file ?? /^\/\/ ([\w.-]+\.\w+)\n/.exec(code)?.[1],
   }));
 }
 

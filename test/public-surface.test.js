@@ -24,10 +24,10 @@ const EXPORTS = {
 };
 
 const ALL = 'Main = all;';
-const SCOPE = 'strict stacks ignore grace deadline maxObligations redact accept';
+const SCOPE = 'strict stacks ignore grace deadline maxObligations redact accept clock';
 const OPTIONS = [
-  [(options) => compile(ALL, options), 'filename'],
-  [(options) => compile(ALL).monitor(options), 'recover maxObligations'],
+  [(options) => compile(ALL, options), 'filename imports'],
+  [(options) => compile(ALL).monitor(options), 'recover maxObligations skipUnknown'],
   [(options) => examples(ALL, options), 'count'],
   [(options) => instrument({}, [], options), 'prefix api'],
   [instrumentResource, 'prefix acquire use release'],
@@ -40,11 +40,11 @@ const OPTIONS = [
 ];
 
 const FLAGS = {
-  check: '--json --skip-unknown --key --keep-going --verbose --html',
+  check: '--time --time-unit --json --skip-unknown --key --keep-going --verbose --html',
   run: '--spec --skip --accept --record --ignore --redact --scope --json --baseline --update-baseline',
   lint: '--json',
   examples: '--count --out',
-  serve: '--port --host --allow-origin --protocol',
+  serve: '--time --time-unit --port --host --allow-origin --protocol --boolean-verdicts',
 };
 
 const STATS =

@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { compileSpec, loadSpec, SpecError } from '#core';
 import { INSTRUMENTS } from '../../../dist/checks/src/internal.js';
-import { specs } from '../../core/test/arbitrary-specs.js';
+import { specs, withClocks } from '../../core/test/arbitrary-specs.js';
 import { TYPES } from '../../core/test/notation.js';
 import { describeTrace, examplesOf, lintSpec } from '../src/internal.js';
 
@@ -19,7 +19,10 @@ function problemsOf(equations) {
 
 function verdictAfter(spec, trace) {
   const monitor = spec.monitor();
-  for (const event of trace) monitor.step(event);
+  for (const { rmlTime, ...event } of trace) {
+    if (rmlTime !== undefined) monitor.advance(rmlTime);
+    if (rmlTime === undefined || Object.keys(event).length > 0) monitor.step(event);
+  }
   return monitor.verdict;
 }
 
@@ -126,6 +129,73 @@ test.serial('names and comments that do nothing, and a type without samples, are
   t.deepEqual(notes('e matches {x: x} with x * 3 > 100 && x * 3 < 101; Main = e+;'), []);
 });
 
+const rulesOf = (equations) =>
+  lint(TYPES + equations)
+    .findings.map(({ rule }) => rule)
+    .filter((rule) => rule !== 'unused');
+
+test.serial('a specification that can never fail on its own events, or accepts none, gets a note', (t) => {
+  const types = "charge(k) matches {op: 'charge', key: k};";
+  const rules = (equations) => lint(types + equations).findings.map(({ rule }) => rule);
+  const idle = [
+    'Main = {let k; charge(k) Main}?;',
+    'Main = {let k; charge(k) (charge(k)? | Main)}?; // rml-lint: allow preference',
+    'Main = charge(_) >> any*;',
+    'Main = {let k; charge(k) ((charge(k) >> charge(k)*) for 1d /\\ Main)}?;',
+  ];
+  for (const equations of idle) t.deepEqual(rules(equations), ['cannot-fail'], equations);
+  const able = [
+    'Main = {let k; charge(k) ((charge(k) >> empty) /\\ Main)}?;',
+    'Main = charge(_){0,500};',
+    'Main = A<0>; A<n> = if (n < 100000) (charge(_) A<n + 1>)? else empty;',
+    'Main = (charge(_) within 1d)*;',
+    'small matches charge(k) with k < 1e9; Main = small*;',
+    'odd matches charge(k) with k * k != 49; Main = odd*;',
+    'big matches {size: 9}; Main = charge(_) >> (big >> empty);',
+  ];
+  for (const equations of able) t.false(rules(equations).includes('cannot-fail'), equations);
+  t.true(rulesOf('Main = {let x; p(x) q(x)}* /\\ {let x; q(x) p(x)}*;').includes('accepts-nothing'));
+  t.deepEqual(rulesOf('Main = a >> empty;'), []);
+});
+
+test.serial('lint lets time pass', (t) => {
+  for (const sound of [
+    'Main = a within 1s b \\/ c;',
+    'Main = a? within 1s a b; // rml-lint: allow preference',
+    'Main = B!; B = a within 5s B;',
+  ])
+    t.deepEqual(rulesOf(sound), [], sound);
+  t.deepEqual(problemsOf('Main = (a c)? within 1s (a b \\/ a d); // rml-lint: allow preference'), []);
+  t.deepEqual(problemsOf('Main = c within 1s (a b \\/ a d);'), [['lost-trace', 28, 'c a d']]);
+  t.deepEqual(problemsOf('Main = c \\/ d (a within 1s \\/ b Loop); Loop = b Loop;')[0], [
+    'dead-end',
+    31,
+    'd [1001 ms pass]',
+  ]);
+});
+
+test.serial('a name that hides an imported one, and an import that is not used, are notes', (t) => {
+  const imports = { one: 'a matches {n: 1};', two: 'b matches {n: 2};' };
+  const { findings } = lint(compileSpec("import 'one';\nimport 'two';\nb matches {n: 3};\nMain = a b;", { imports }));
+  t.deepEqual(
+    findings.map(({ line, message }) => `${line} ${message}`),
+    ['2 nothing from this import is used', "3 'b' hides the one in two, and adds nothing to it"],
+  );
+});
+
+test.serial("rejected examples are made of the specification's own events, and reach a count or a deadline", (t) => {
+  const rejections = (equations) => {
+    const spec = compileSpec(`p(x) matches {n: 'p', v: x}; q(x) matches {n: 'q', v: x}; ${equations}`);
+    return examples(spec).rejected.map(({ events, kind }) => `${kind}: ${describeTrace(events, spec.program)}`);
+  };
+  t.deepEqual(rejections('Main = (p(_) \\/ q(_))*;'), []);
+  t.true(rejections('Main = (q(_) \\/ p(1)){0,100};').includes('unexpected: p(1){101}'));
+  t.true(rejections('Main = (p(1) q(1)){0,3};').includes(`unexpected: ${'p(1) q(1) '.repeat(3)}p(1)`));
+  const distinct = 'Main = A<0>; A<n> = if (n < 20) {let x; p(x) (A<n + 1> /\\ (p(x) >> empty))}? else empty;';
+  t.true(rejections(distinct).some((text) => text.split(' p(').length === 22));
+  t.true(rejections('Main = {let x; p(x) (q(x) within 2s | Main)}?;').includes('late: p(1) [2001 ms pass]'));
+});
+
 test.serial('examples are short and varied', (t) => {
   const spec = compileSpec(`${TYPES} Main = {let x; p(x) a? q(x)}?;`);
   const { accepted, rejected } = examples(spec);
@@ -143,13 +213,13 @@ test.serial('the engine bears out every example and witness', (t) => {
     if (!verdicts.includes(verdictAfter(spec, trace))) throw new Error(`${JSON.stringify(trace)} is not ${verdicts}`);
     checked++;
   };
-  const property = fc.property(specs, (source) => {
+  const property = fc.property(fc.oneof(specs, withClocks(specs)), (source) => {
     try {
       const spec = compileSpec(source);
       const { accepted, rejected } = examples(spec, { count: 2 });
       for (const trace of accepted) expectVerdict(spec, trace, ['true', 'currently_true']);
       for (const { events, kind } of rejected)
-        expectVerdict(spec, events, [kind === 'unexpected' ? 'false' : 'currently_false']);
+        expectVerdict(spec, events, [kind === 'incomplete' ? 'currently_false' : 'false']);
       for (const { rule, witness } of lint(spec).findings) {
         if (rule === 'lost-trace' || rule === 'dead-end')
           expectVerdict(spec, witness, ['currently_false', rule === 'lost-trace' && 'false']);

@@ -99,7 +99,7 @@ export class Timekeeper implements Monitors, Time {
       this.catchUp();
     };
     const delay = Math.min(Math.floor(deadline - timeBy(this.rules)) + 1, LONGEST_DELAY_MS);
-    const timer = outsideScopes(() => set(ring, delay > 1 ? delay : 1));
+    const timer = outsideScopes(() => set(ring, Math.max(delay, 1)));
     timer.unref?.();
     this.alarm = { deadline, cancel: () => clear(timer) };
   }

@@ -55,6 +55,8 @@ function renewed(event: Event, program: Program, round: number, isRenewed: (capt
 export interface LongRun {
   /** Its last event is rejected. */
   path: Path;
+  length: number;
+  reason: string;
   /** Whether it may end before that. */
   wasComplete: boolean;
 }
@@ -69,23 +71,19 @@ export class LongRuns {
     this.rounds = count > 0 ? Math.min(count + 2, MOST_ROUNDS) : 0;
   }
 
-  /** One for each place in the specification that rejects, the shortest. `paths` are accepted so far. */
+  /** The shortest for each reason to reject, and of those the longest first. `paths` are accepted so far. */
   from(paths: Iterable<Path | undefined>): LongRun[] {
-    const found = new Map<string, [LongRun, length: number]>();
+    const found = new Map<string, LongRun>();
     for (const path of paths) {
+      if (this.rounds === 0 || this.steps > MOST_STEPS) break;
       const steps = stepsOf(path);
-      for (let length = 1; length <= Math.min(LONGEST_CYCLE, steps.length); length++) {
-        for (const isRenewed of steps[steps.length - length] instanceof Wait ? [] : RENEWALS) {
-          if (this.rounds === 0 || this.steps > MOST_STEPS) return [...found.values()].map(([run]) => run);
-          const outcome = this.repeat(path as Path, steps, steps.slice(-length), isRenewed);
-          if (!outcome) continue;
-          const [run, place] = outcome;
-          const total = stepsOf(run.path).length;
-          if (total < (found.get(place)?.[1] ?? Number.POSITIVE_INFINITY)) found.set(place, [run, total]);
-        }
+      const cycles = steps.slice(-LONGEST_CYCLE).map((_, i) => steps.slice(-1 - i));
+      for (const cycle of cycles.filter(([first]) => !(first instanceof Wait))) {
+        for (const run of RENEWALS.flatMap((isRenewed) => this.repeat(path as Path, steps, cycle, isRenewed) ?? []))
+          if (run.length < (found.get(run.reason)?.length ?? Number.POSITIVE_INFINITY)) found.set(run.reason, run);
       }
     }
-    return [...found.values()].map(([run]) => run);
+    return [...found.values()].sort((a, b) => b.length - a.length);
   }
 
   private repeat(
@@ -93,7 +91,7 @@ export class LongRuns {
     steps: Path['event'][],
     cycle: Path['event'][],
     isRenewed: (capture: number) => boolean,
-  ): [LongRun, place: string] | undefined {
+  ): LongRun | undefined {
     const monitor = this.spec.monitor();
     let [path, time] = [start, 0];
     const take = (step: Path['event']): boolean => {
@@ -111,7 +109,8 @@ export class LongRuns {
           if (take(event)) continue;
           // What fails at once is no matter of counting.
           if (round === 1 || event instanceof Wait) return undefined;
-          return [{ path, wasComplete }, JSON.stringify(step).replace(/\d+/g, '')];
+          const reason = String(monitor.violation?.message.split('\n', 3)).replace(/\d+/g, '');
+          return { path, length: stepsOf(path).length, reason, wasComplete };
         }
       }
     } catch (error) {

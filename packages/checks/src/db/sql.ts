@@ -113,9 +113,20 @@ export function withoutStrings(sql: string, dialect: Dialect): string {
   return shown + sql.slice(from);
 }
 
-/** The text without its values, which is the same for the queries that one line makes in a loop. */
+function afterComments(sql: string, dialect: Dialect): string {
+  const tokens = new RegExp(dialect.token);
+  let from = 0;
+  for (let token = tokens.exec(sql); token && sql.slice(from, token.index).trim() === ''; token = tokens.exec(sql)) {
+    if (token[0] === '/*') tokens.lastIndex = skip(sql, token[0], tokens.lastIndex, dialect);
+    else if (!/^[-#]/.test(token[0])) break;
+    from = tokens.lastIndex;
+  }
+  return sql.slice(from);
+}
+
+/** From its first word, and without its values. That is the same for the queries that one line makes in a loop. */
 export function statementOf(sql: string, dialect: Dialect): string {
-  return withoutStrings(sql, dialect)
+  return withoutStrings(afterComments(sql, dialect), dialect)
     .replace(/'…'|\$\d+|\b\d+(\.\d+)?\b/g, '?')
     .replace(/\s+/g, ' ')
     .trim();

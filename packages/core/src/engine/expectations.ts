@@ -5,7 +5,7 @@ import type { Atom } from './atom.js';
 import { Match } from './atom-matcher.js';
 import { type Env, lookUp, type Origin } from './binding.js';
 import type { Machine } from './machine.js';
-import { Branch, isBranching, Kind, Leaf, type Node, type Site, start, statusOf, type Timer } from './node.js';
+import { Branch, isBranching, Kind, Leaf, type Node, start, statusOf, type Timer } from './node.js';
 import { type Frame, Role } from './spine/frame.js';
 import { stepState } from './spine/plan.js';
 import { type Spine, type State, statusOfState } from './spine/spine.js';
@@ -35,6 +35,8 @@ export interface Expectations {
   stuckAt?: Span;
   /** Around a part that was looked at, and waits for nothing. */
   window?: RunningClock;
+  /** The guard of a filter that lets the rejected event through to such a part. */
+  exhausted?: Waiting;
 }
 
 /** What could come next; what stopped the event classified last; or what has to come before the end. */
@@ -67,6 +69,7 @@ class Search implements Expectations {
   passedOver = 0;
   stuckAt: Span | undefined;
   window: RunningClock | undefined;
+  exhausted: Waiting | undefined;
   private under: RunningClock | undefined;
   private visited = 0;
   private isInShuffle = false;
@@ -92,9 +95,9 @@ class Search implements Expectations {
   }
 
   /** Of an intersection, only the sides that reject the event explain why it was rejected. */
-  private visitIfAtFault(state: State): void {
+  private isAtFault(state: State): boolean {
     this.machine.stepper.mark = 0;
-    if (this.question !== 'rejected' || stepState(state, this.machine.stepper) === null) this.visit(state);
+    return this.question !== 'rejected' || stepState(state, this.machine.stepper) === null;
   }
 
   private visitSpine(spine: Spine): void {
@@ -155,15 +158,11 @@ class Search implements Expectations {
     if (node.op === Op.Concat) this.visitStack(node);
     else if (node.op === Op.Optional) this.visit(node.left);
     else if (node.op === Op.Clock) this.visitTimed(node);
-    else if (node.op === Op.Filter && this.question === 'rejected')
-      this.visit(this.passesGuard(node) ? node.left : node.right);
+    else if (node.op === Op.Filter && this.question === 'rejected') this.visitFilter(node);
     else if (node.op === Op.And) {
-      const before = this.waiting.length;
-      this.visitIfAtFault(node.left);
-      this.visitIfAtFault(node.right);
-      // Both sides accepted the event, and disagreed about a variable.
-      if (this.question === 'rejected' && this.waiting.length === before)
-        for (const side of [node.left, node.right]) this.visit(side);
+      const atFault = [node.left, node.right].filter((side) => this.isAtFault(side));
+      // Without one, both accepted the event, and disagreed about a variable.
+      for (const side of atFault.length > 0 ? atFault : [node.left, node.right]) this.visit(side);
     } else for (const side of [node.left, node.right]) this.visitUnder(node.op, side);
   }
 
@@ -183,8 +182,12 @@ class Search implements Expectations {
     this.isInShuffle = isInShuffle;
   }
 
-  private passesGuard({ template, env }: Site): boolean {
-    return this.machine.stepper.match(template.atom, env) !== Match.No;
+  private visitFilter({ template: { atom }, env, left, right }: Branch): void {
+    const before = this.waiting.length;
+    const passes = this.machine.stepper.match(atom, env) !== Match.No;
+    this.visit(passes ? left : right);
+    if (passes && this.waiting.length === before && atom.inputs.length > 0)
+      this.exhausted ??= { atom, env, origin: originOf(atom, env, null), isApart: false, under: this.under };
   }
 
   private visitStack(top: Branch): void {

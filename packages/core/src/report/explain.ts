@@ -1,6 +1,6 @@
 import type { Origin } from '../engine/binding.js';
 import type { Lateness } from '../engine/clocks.js';
-import { expectationsOf, type RunningClock, type Waiting } from '../engine/expectations.js';
+import { type Expectations, expectationsOf, type RunningClock, type Waiting } from '../engine/expectations.js';
 import type { Machine } from '../engine/machine.js';
 import type { State } from '../engine/spine/spine.js';
 import { type Event, sameValue } from '../events/values.js';
@@ -26,8 +26,8 @@ function keyOf({ atom: { use } }: Waiting): string {
 }
 
 /** In the specification's own words, if it has any for them. */
-function namesOf({ expected, waiting }: Answer, { program }: Machine): string[] {
-  return expected.map(({ pattern }, i) => program.annotations.expected.get(keyOf(waiting[i])) ?? pattern);
+function namesOf({ expected, waiting }: Answer, { program }: Machine, prefix = ''): string[] {
+  return expected.map(({ pattern }, i) => program.annotations.expected.get(keyOf(waiting[i])) ?? prefix + pattern);
 }
 
 function isAboutAny({ atom, env }: Waiting, values: unknown[]): boolean {
@@ -64,7 +64,8 @@ export function explainRejection(
   const { program, classifier } = machine;
   const searched = expectationsOf(state, 'rejected', machine);
   const found = answerFrom('rejected', searched, machine, censor);
-  const window = found.waiting.length === 0 ? searched.window : undefined;
+  const { window, exhausted } = found.waiting.length === 0 ? searched : ({} as Expectations);
+  const spent = exhausted && answerFrom('next', { waiting: [exhausted], passedOver: 0 }, machine, censor);
   const { expected, more } = found;
   const recent = history.recent.map((event) => censor.event(event));
   const event = recent[recent.length - 1];
@@ -72,14 +73,16 @@ export function explainRejection(
     .map(({ id, declaration }) => classifier.fits[id] && program.annotations.unexpected.get(declaration))
     .find(Boolean);
 
-  const patterns = [...new Set(namesOf(found, machine).slice(0, MOST_PRINTED))];
+  const patterns = spent
+    ? namesOf(spent, machine, 'no further ')
+    : [...new Set(namesOf(found, machine).slice(0, MOST_PRINTED))];
   if (more > 0 || expected.length > MOST_PRINTED) patterns.push('…');
   // Where the headline says what was done to a thing, what is expected of other things is beside the point.
   const named = classifier.captured.flatMap((values, id) => (classifier.fits[id] ? values : []));
   const concerned = found.waiting.find((item) => isAboutAny(item, named));
   const isRelated = (item: Waiting): boolean => (concerned ? item === concerned : !item.isApart);
-  const related = wording && named.length > 0 ? found.waiting.findIndex(isRelated) : 0;
-  const since = expected[related]?.since;
+  const related = wording && named.length > 0 && !spent ? found.waiting.findIndex(isRelated) : 0;
+  const since = window ? undefined : (spent ?? found).expected[related]?.since;
   const previous = recent.at(-2);
   const expectation =
     related < 0
@@ -89,7 +92,10 @@ export function explainRejection(
   const main = program.equations.get('Main')?.body;
   const isForbidden = Boolean(wording) && main?.kind === 'filter' && main.left.kind === 'empty';
   const lines = [
-    headline(wording || `broke the protocol at event ${history.count}`, window?.clock.span ?? placeOf(found, machine)),
+    headline(
+      wording || `broke the protocol at event ${history.count}`,
+      spent || !window ? placeOf(spent ?? found, machine) : window.clock.span,
+    ),
     ...eventLines('got', event),
     ...(isForbidden ? [] : [expectation]),
     ...nearMissLines(searched.waiting, found.waiting[0], event, classifier, censor),
