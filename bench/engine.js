@@ -4,34 +4,12 @@ import { compileSpec, Interpreter } from '../dist/core/src/internal.js';
 import { handWritten, xstate } from './by-hand.js';
 import { chart } from './chart.js';
 import { interleaved, printTable, ratio, timePer, whole } from './measure.js';
+import { engineOf, prepare, stepping } from './stepping.js';
 import { workloads } from './workloads.js';
 
 const EVENTS = 200_000;
 const ROUNDS = 7;
 const OPEN = [10, 100, 1000, 10_000, 100_000];
-
-/** Events as a program would get them: parsed from text. */
-function prepare(workload, open, count) {
-  const { fill, steady } = workload.trace(open);
-  return JSON.parse(JSON.stringify({ fill: [...fill()], steady: [...steady(count)] }));
-}
-
-function stepping(makeStep, { fill, steady }) {
-  return () => {
-    const step = makeStep();
-    let accepted = fill.every((event) => step(event));
-    const cost = timePer(steady.length, () => {
-      for (let i = 0; i < steady.length; i++) accepted = step(steady[i]) && accepted;
-    });
-    if (!accepted) throw new Error('a correct trace was rejected');
-    return cost;
-  };
-}
-
-const engineOf = (spec) => () => {
-  const monitor = spec.monitor();
-  return (event) => monitor.step(event) !== 'false';
-};
 
 const interpreterOf = (spec) => () => {
   const interpreter = new Interpreter(spec.program);

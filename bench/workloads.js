@@ -2,7 +2,16 @@
 const call = (name, ...args) => ({ event: 'func_pre', name, args });
 const result = (name, res) => ({ event: 'func_post', name, args: [], res });
 
-function traceOf(open, acquire, makeRound) {
+/** Seeded, so that every run has the same trace. */
+export function randomBelow() {
+  let state = 1;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+}
+
+export function traceOf(open, acquire, makeRound) {
   let round = 0;
   return {
     *fill() {
@@ -22,11 +31,8 @@ function traceOf(open, acquire, makeRound) {
 function turnover({ acquire, use, release }) {
   return (open) => {
     const held = Int32Array.from({ length: open }, (_, id) => id);
-    let state = 1;
-    const anyPlace = () => {
-      state = (state * 48271) % 2147483647;
-      return state % open;
-    };
+    const random = randomBelow();
+    const anyPlace = () => random(open);
     return traceOf(open, acquire, (round) => {
       const place = anyPlace();
       const events = [use(held[anyPlace()]), use(held[place]), release(held[place]), acquire(open + round)];

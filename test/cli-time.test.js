@@ -68,9 +68,9 @@ test('time passes by any line, for every key, in a trace that may be sorted by k
   const [lock] = held(0);
   t.deepEqual(await kinds([lock, { at: 1 }]), ['incomplete']);
   t.deepEqual(await kinds([lock, { at: 3 }, ...held(0, 4).slice(1)]), ['late']);
-  t.deepEqual(await kinds([lock, { event: 'other', at: 3 }], '--skip-unknown'), ['late', 'incomplete']);
+  t.deepEqual(await kinds([lock, { event: 'other', at: 3 }], '--skip-unknown'), ['late']);
   t.deepEqual(await kinds([...held(100, 101, 'a'), ...held(0, 1, 'b'), ...held(1, 9, 'c')], '--key', 'x'), ['late']);
-  t.deepEqual(await kinds([lock, ...held(100, 101, 'a')], '--key', 'x'), ['late', 'incomplete']);
+  t.deepEqual(await kinds([lock, ...held(100, 101, 'a')], '--key', 'x'), ['late']);
 });
 
 test('the page shows the times, and the deadline that was missed', async (t) => {

@@ -93,7 +93,7 @@ export function examplesOf(spec: CompiledSpec, count: number): Examples {
   return {
     accepted: inTurn([accepted.best, justAccepted.slice(0, 1)], count).sort((a, b) => a.length - b.length),
     rejected: inTurn([counted, late.best, unexpected.best, incomplete.best], count).sort(
-      (a, b) => a.events.length - b.events.length,
+      (a, b) => a.events.length - b.events.length || b.kind.localeCompare(a.kind),
     ),
   };
 }

@@ -2,6 +2,7 @@ import {
   type Censor,
   type CompiledSpec,
   Coverage,
+  type Debt,
   type EngineMonitor,
   type Event,
   isRecord,
@@ -47,7 +48,7 @@ export interface CheckListener {
   /** After each event that a monitor got. `touched` is filled only if `tracesObligations` is set. */
   onStep?(step: CheckedStep, monitor: EngineMonitor, touched: Set<Origin>): void;
   /** Takes the place of `onFinding` for a monitor whose trace is over, and that is owed something. */
-  onEnd?(monitor: EngineMonitor, key: string | undefined, where: Recorded): void;
+  onEnd?(debts: Debt[], key: string | undefined, where: Recorded): void;
   tracesObligations?: boolean;
 }
 
@@ -79,6 +80,8 @@ export class TraceChecker {
   private readonly blamed = new WeakSet<EngineMonitor>();
   private only: EngineMonitor | undefined;
   private readonly touched = new Set<Origin>();
+  /** The positions of the events that began what has been reported as late. Its never coming is no further news. */
+  private readonly late = new Set<number | undefined>();
   private readonly times: EventTimes;
   /** The time that the trace has reached, and the keys whose traces go on. In a recording, for each process. */
   private readonly timelines = new Map<string | undefined, { now: number; keys: Set<string | undefined> }>();
@@ -181,6 +184,7 @@ export class TraceChecker {
     const started = isNew && Number.isFinite(cause.rmlStart) ? monitor.lateBy(cause.rmlStart as number) : [];
     for (const violation of [...started, ...monitor.lateBy(time)]) {
       this.rejections++;
+      this.late.add(violation.expected[0]?.since?.index);
       this.report(violation, key, line);
     }
   }
@@ -203,8 +207,9 @@ export class TraceChecker {
 
   private end(monitor: EngineMonitor, key: string | undefined, where: Recorded): void {
     if (monitor.verdict !== 'currently_false') return;
-    if (this.listener.onEnd) this.listener.onEnd(monitor, key, where);
-    else if (monitor.end() === 'false') this.report(monitor.violation as Violation, key, undefined);
+    const debts = (): Debt[] => monitor.debts().filter(({ origin }) => !this.late.has(origin?.index));
+    if (this.listener.onEnd) this.listener.onEnd(debts(), key, where);
+    else if ((this.late.size === 0 || debts().length > 0) && monitor.end() === 'false') this.report(monitor.violation as Violation, key, undefined);
     this.blamed.add(monitor);
   }
 

@@ -82,25 +82,15 @@ export class RunJudge {
         return shown;
       },
     };
-    /** The positions of the events that began what has been reported as late. */
-    const late = new Set<number | undefined>();
-    const onLate = (violation: Violation): void => {
-      late.add(violation.expected[0]?.since?.index);
+    const onLate = (violation: Violation): void =>
       this.findings.add(violation, recorded.get(culpritOf(violation) ?? {}) ?? {});
-    };
     return new TraceChecker(
       spec,
       { key: PROCESS_FIELD, skipUnknown: true, keepGoing: true, censor },
       {
         onFinding: ({ violation }) => violation.kind === 'late' && onLate(violation),
         onStep: ({ event, verdict }, monitor) => verdict === 'false' && this.onRejected(event, monitor),
-        onEnd: (monitor, key, where) =>
-          this.onEnd(
-            spec,
-            monitor.debts().filter(({ origin }) => !late.has(origin?.index)),
-            key,
-            where,
-          ),
+        onEnd: (debts, key, where) => this.onEnd(spec, debts, key, where),
       },
     );
   }

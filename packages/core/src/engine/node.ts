@@ -216,8 +216,11 @@ export function isBranching({ op }: Template): boolean {
 /** A shuffle, intersection, filter or closure, opened up into its operands. */
 export function start(source: Leaf): Branch {
   const { template, env, origin } = source;
-  const right = template.op === Op.Closure ? EMPTY : leaf(template.right, env, origin);
-  return new Branch(template.op as BranchOp, leaf(template.left, env, origin), right, template, env);
+  return new Branch(template.op as BranchOp, leaf(template.left, env, origin), rightOperand(source), template, env);
+}
+
+export function rightOperand({ template, env, origin }: Leaf): Leaf {
+  return template.op === Op.Closure ? EMPTY : leaf(template.right, env, origin);
 }
 
 export function combinedStatus(op: BranchOp, left: Status, right: Status, source: Site): Status {

@@ -1,69 +1,68 @@
-export const NOT_LISTED = -1;
+import { DeadlineHeap, type Listed, NOT_LISTED } from './deadline-heap.js';
 
-/** What the agenda needs of a frame. */
-export interface Listed {
-  readonly depth: number;
-  place: number;
-}
+const NEVER = Number.POSITIVE_INFINITY;
 
-// Half the levels of a binary heap, and the deadlines of a node's children share a cache line.
-const CHILDREN = 4;
-
-/** Frames by their earliest deadline, and of equal ones the inner first. A heap. */
+/**
+ * Frames by their earliest deadline. Clocks of one duration run out in the order in which they started, so most frames
+ * only join the end of a queue, at a cost that does not grow with it. A heap has the others.
+ */
 export class Agenda<F extends Listed> {
-  private readonly frames: F[] = [];
+  private readonly heap = new DeadlineHeap<F>();
+  /** With a gap for each that has left. The first, at `head`, is no gap. */
+  private readonly frames: (F | null)[] = [];
   private readonly deadlines: number[] = [];
+  private head = 0;
+  private queued = 0;
 
+  /** Of equal deadlines, one that does not enclose the others. */
   get first(): F | undefined {
-    return this.frames[0];
+    return this.firstQueued <= this.heap.deadline ? (this.frames[this.head] ?? undefined) : this.heap.first;
   }
 
   get deadline(): number {
-    return this.frames.length > 0 ? this.deadlines[0] : Number.POSITIVE_INFINITY;
+    return Math.min(this.firstQueued, this.heap.deadline);
   }
 
-  /** An infinite deadline takes the frame off the list. */
-  set(frame: F, deadline: number): void {
-    const { frames, deadlines } = this;
+  private get firstQueued(): number {
+    return this.queued > 0 ? this.deadlines[this.head] : NEVER;
+  }
+
+  /** An infinite deadline takes the frame off the list. With `encloses`, it is that of the frames inside it too. */
+  set(frame: F, deadline: number, encloses: boolean): void {
     const { place } = frame;
-    if (deadline !== Number.POSITIVE_INFINITY) {
-      this.settle(frame, deadline, place === NOT_LISTED ? frames.length : place);
-    } else if (place !== NOT_LISTED) {
-      const [last, lastDeadline] = [frames.pop() as F, deadlines.pop() as number];
-      frame.place = NOT_LISTED;
-      if (last !== frame) this.settle(last, lastDeadline, place);
-    }
-  }
-
-  private isBefore(place: number, frame: F, deadline: number): boolean {
-    const own = this.deadlines[place];
-    return own < deadline || (own === deadline && this.frames[place].depth > frame.depth);
-  }
-
-  /** Moves a vacant place up or down to where the frame belongs. */
-  private settle(frame: F, deadline: number, vacant: number): void {
+    if (place !== NOT_LISTED && this.frames[place] === frame) {
+      if (this.deadlines[place] === deadline) return;
+      this.leaveQueue(frame);
+    } else if (place !== NOT_LISTED) this.heap.remove(frame);
+    if (deadline === NEVER) return;
     const { frames, deadlines } = this;
-    let place = vacant;
-    while (place > 0) {
-      const parent = ((place - 1) / CHILDREN) | 0;
-      if (this.isBefore(parent, frame, deadline)) break;
-      this.put(frames[parent], deadlines[parent], place);
-      place = parent;
+    if (encloses || (frames.length > 0 && deadline < deadlines[frames.length - 1])) this.heap.add(frame, deadline);
+    else {
+      frame.place = frames.push(frame) - 1;
+      deadlines.push(deadline);
+      this.queued++;
     }
-    for (let first = place * CHILDREN + 1; first < frames.length; first = place * CHILDREN + 1) {
-      let child = first;
-      for (let i = first + 1; i < Math.min(first + CHILDREN, frames.length); i++)
-        if (this.isBefore(i, frames[child], deadlines[child])) child = i;
-      if (!this.isBefore(child, frame, deadline)) break;
-      this.put(frames[child], deadlines[child], place);
-      place = child;
-    }
-    this.put(frame, deadline, place);
   }
 
-  private put(frame: F, deadline: number, place: number): void {
-    this.frames[place] = frame;
-    this.deadlines[place] = deadline;
-    frame.place = place;
+  private leaveQueue(frame: F): void {
+    const { frames } = this;
+    frames[frame.place] = null;
+    frame.place = NOT_LISTED;
+    if (--this.queued * 4 < frames.length) this.closeGaps();
+    else while (frames[this.head] === null) this.head++;
+  }
+
+  private closeGaps(): void {
+    const { frames, deadlines } = this;
+    let kept = 0;
+    for (let place = this.head; place < frames.length; place++) {
+      const frame = frames[place];
+      if (frame === null) continue;
+      frame.place = kept;
+      frames[kept] = frame;
+      deadlines[kept++] = deadlines[place];
+    }
+    frames.length = deadlines.length = kept;
+    this.head = 0;
   }
 }

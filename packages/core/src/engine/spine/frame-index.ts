@@ -1,7 +1,7 @@
+import { compareNested, type Nest, type Ranked } from './nest.js';
+
 /** What the index needs of a frame. */
-export interface Indexed<F> {
-  /** Grows from the outside in. */
-  readonly depth: number;
+export interface Indexed<F> extends Ranked<F> {
   entries: Entry<F> | null;
 }
 
@@ -12,39 +12,132 @@ export class Entry<F> {
 
   constructor(
     readonly key: number,
+    /** In the outermost spine. */
     readonly depth: number,
     readonly frame: F,
-    /** The frame's next entry. An entry that is `retain`ed is in no list, and has its count here. */
-    public next: Entry<F> | null | number,
+    /** The frame's next entry. */
+    readonly next: Entry<F> | null,
   ) {}
 }
 
 const SMALLEST_TABLE = 16;
 // Each entry that shares a slot costs a cache miss.
 const SLOTS_PER_ENTRY = 2;
+const [BEFORE_ALL, AFTER_ALL] = [-1, 1];
 
 export function hasKey<F>(frame: Indexed<F>, key: number): boolean {
-  for (let entry = frame.entries; entry !== null; entry = entry.next as Entry<F> | null)
-    if (entry.key === key) return true;
+  for (let entry = frame.entries; entry !== null; entry = entry.next) if (entry.key === key) return true;
   return false;
 }
 
-function compare<F>(key: number, depth: number, entry: Entry<F>): number {
-  return key === entry.key ? depth - entry.depth : key - entry.key;
-}
+/**
+ * Frames by key, in order of depth: a hash table whose slots are splay trees. Most keys have one frame. Where all
+ * frames share a key, as in a queue, splaying keeps the ends at hand. A Map will not do: it slows down in proportion
+ * to its size when one key is added and deleted again and again, which is what happens to a descriptor.
+ */
+export class FrameIndex<F extends Indexed<F>> {
+  private slots: (Entry<F> | null)[] = new Array(SMALLEST_TABLE).fill(null);
+  private count = 0;
+  // The place that is being sought among the nested frames of one depth: a frame, a rank of a nest, or one end.
+  private frame: F | null = null;
+  private nest: Nest<F> | null = null;
+  private rank = 0;
 
-/** Brings the entry at the given place, or a neighbour of that place, to the root. */
-function splay<F>(root: Entry<F>, key: number, depth: number): Entry<F> {
+  add(frame: F, key: number, depth: number): void {
+    if (hasKey(frame, key)) return;
+    frame.entries = new Entry(key, depth, frame, frame.entries);
+    this.insert(frame.entries);
+    if (++this.count * SLOTS_PER_ENTRY > this.slots.length) this.resize(this.slots.length * 2);
+  }
+
+  /** The frame's list is the caller's to change. */
+  delete(entry: Entry<F>): void {
+    const { slots } = this;
+    const slot = entry.key & (slots.length - 1);
+    const { left, right } = slots[slot] === entry ? entry : this.splayTo(entry, slots[slot] as Entry<F>);
+    const root = left === null ? right : this.splayTo(entry, left);
+    if (left !== null) (root as Entry<F>).right = right;
+    slots[slot] = root;
+    if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE) this.resize(slots.length / 2);
+  }
+
+  /** The first frame with the key at `depth` or deeper. Of a nest's, the first after that rank. */
+  inside(key: number, depth: number, nest: Nest<F> | null = null, rank = BEFORE_ALL): F | null {
+    const root = this.slots[key & (this.slots.length - 1)];
+    if (root === null || (root.key !== key && root.left === null && root.right === null)) return null;
+    this.nest = nest;
+    this.rank = rank;
+    let entry: Entry<F> | null = this.near(key, depth, root);
+    if (this.compare(key, depth, entry) > 0) entry = entry.right = entry.right && this.splay(entry.right, key, depth);
+    return entry !== null && entry.key === key ? entry.frame : null;
+  }
+
+  /** The last frame with the key at `depth` or shallower. */
+  outside(key: number, depth: number): F | null {
+    const root = this.slots[key & (this.slots.length - 1)];
+    if (root === null) return null;
+    this.nest = null;
+    this.rank = AFTER_ALL;
+    let entry: Entry<F> | null = this.near(key, depth, root);
+    if (this.compare(key, depth, entry) < 0) entry = entry.left = entry.left && this.splay(entry.left, key, depth);
+    return entry !== null && entry.key === key ? entry.frame : null;
+  }
+
+  private compare(key: number, depth: number, entry: Entry<F>): number {
+    if (key !== entry.key) return key - entry.key;
+    if (depth !== entry.depth) return depth - entry.depth;
+    const { frame, nest } = this;
+    if (frame === entry.frame || entry.frame.nest === null) return 0;
+    if (frame !== null) return compareNested(frame.nest as Nest<F>, frame.rank, entry.frame);
+    return nest === null ? this.rank : compareNested(nest, this.rank, entry.frame);
+  }
+
+  private near(key: number, depth: number, root: Entry<F>): Entry<F> {
+    if (root.left === null && root.right === null) return root;
+    const nearest = this.splay(root, key, depth);
+    this.slots[key & (this.slots.length - 1)] = nearest;
+    return nearest;
+  }
+
+  private insert(entry: Entry<F>): void {
+    const { key, depth } = entry;
+    const slot = key & (this.slots.length - 1);
+    const old = this.slots[slot];
+    this.slots[slot] = entry;
+    if (old === null) return;
+    this.frame = entry.frame;
+    const root = old.left === null && old.right === null ? old : this.splay(old, key, depth);
+    if (this.compare(key, depth, root) < 0) {
+      entry.left = root.left;
+      entry.right = root;
+      root.left = null;
+    } else {
+      entry.right = root.right;
+      entry.left = root;
+      root.right = null;
+    }
+    this.frame = null;
+  }
+
+  private splayTo({ key, depth, frame }: Entry<F>, root: Entry<F>): Entry<F> {
+    this.frame = frame;
+    const nearest = this.splay(root, key, depth);
+    this.frame = null;
+    return nearest;
+  }
+
+  /** Brings the entry at the place that is sought, or a neighbour of that place, to the root. */
+  private splay(root: Entry<F>, key: number, depth: number): Entry<F> {
   let node = root;
   let lower: Entry<F> | null = null;
   let higher: Entry<F> | null = null;
   let lowerEdge: Entry<F> | null = null;
   let higherEdge: Entry<F> | null = null;
   for (;;) {
-    const order = compare(key, depth, node);
+    const order = this.compare(key, depth, node);
     if (order < 0 && node.left !== null) {
       const child = node.left;
-      if (compare(key, depth, child) < 0) {
+      if (this.compare(key, depth, child) < 0) {
         node.left = child.right;
         child.right = node;
         node = child;
@@ -56,7 +149,7 @@ function splay<F>(root: Entry<F>, key: number, depth: number): Entry<F> {
       node = node.left as Entry<F>;
     } else if (order > 0 && node.right !== null) {
       const child = node.right;
-      if (compare(key, depth, child) > 0) {
+      if (this.compare(key, depth, child) > 0) {
         node.right = child.left;
         child.left = node;
         node = child;
@@ -79,121 +172,12 @@ function splay<F>(root: Entry<F>, key: number, depth: number): Entry<F> {
   return node;
 }
 
-/**
- * Frames by key, in order of depth: a hash table whose slots are splay trees. Most keys have one frame. Where all
- * frames share a key, as in a queue, splaying keeps the ends at hand. A Map will not do: it slows down in proportion
- * to its size when one key is added and deleted again and again, which is what happens to a descriptor.
- */
-export class FrameIndex<F extends Indexed<F>> {
-  private slots: (Entry<F> | null)[] = new Array(SMALLEST_TABLE).fill(null);
-  private count = 0;
-
-  /** Says whether the key is new to the frame. */
-  add(frame: F, key: number): boolean {
-    if (hasKey(frame, key)) return false;
-    frame.entries = new Entry(key, frame.depth, frame, frame.entries);
-    this.enter(frame.entries);
-    return true;
-  }
-
-  /** Takes out one of the keys that the frame was given by `add`, and gives it. */
-  pop(frame: F): number {
-    const entry = frame.entries as Entry<F>;
-    frame.entries = entry.next as Entry<F> | null;
-    this.delete(entry);
-    return entry.key;
-  }
-
-  /** For a frame with any number of keys, which come and go one at a time. Says whether the key is new to it. */
-  retain(frame: F, key: number): boolean {
-    const entry = this.near(key, frame.depth);
-    if (entry !== null && compare(key, frame.depth, entry) === 0) {
-      (entry.next as number)++;
-      return false;
-    }
-    this.enter(new Entry(key, frame.depth, frame, 1));
-    return true;
-  }
-
-  /** Says whether the frame has lost the key. */
-  release(frame: F, key: number): boolean {
-    const entry = this.near(key, frame.depth) as Entry<F>;
-    if (--(entry.next as number) > 0) return false;
-    this.delete(entry);
-    return true;
-  }
-
-  entries(): Entry<F>[] {
-    const all = this.slots.filter((root) => root !== null);
-    for (const { left, right } of all) {
-      if (left) all.push(left);
-      if (right) all.push(right);
-    }
-    return all;
-  }
-
-  /** The outermost frame with the key at `depth` or deeper. */
-  inside(key: number, depth: number): F | null {
-    let entry = this.near(key, depth);
-    if (entry !== null && compare(key, depth, entry) > 0) {
-      entry = entry.right = entry.right && splay(entry.right, key, depth);
-    }
-    return entry !== null && entry.key === key ? entry.frame : null;
-  }
-
-  /** The innermost frame with the key at `depth` or shallower. */
-  outside(key: number, depth: number): F | null {
-    let entry = this.near(key, depth);
-    if (entry !== null && compare(key, depth, entry) < 0) {
-      entry = entry.left = entry.left && splay(entry.left, key, depth);
-    }
-    return entry !== null && entry.key === key ? entry.frame : null;
-  }
-
-  private near(key: number, depth: number): Entry<F> | null {
-    const slot = key & (this.slots.length - 1);
-    const root = this.slots[slot];
-    if (root === null || (root.left === null && root.right === null)) return root;
-    this.slots[slot] = splay(root, key, depth);
-    return this.slots[slot];
-  }
-
-  private insert(entry: Entry<F>): void {
-    const { key, depth } = entry;
-    const root = this.near(key, depth);
-    if (root !== null && compare(key, depth, root) < 0) {
-      entry.left = root.left;
-      entry.right = root;
-      root.left = null;
-    } else if (root !== null) {
-      entry.right = root.right;
-      entry.left = root;
-      root.right = null;
-    }
-    this.slots[key & (this.slots.length - 1)] = entry;
-  }
-
-  private enter(entry: Entry<F>): void {
-    this.insert(entry);
-    if (++this.count * SLOTS_PER_ENTRY > this.slots.length) this.resize(this.slots.length * 2);
-  }
-
-  private delete(entry: Entry<F>): void {
-    const { slots } = this;
-    const { key, depth } = entry;
-    const slot = key & (slots.length - 1);
-    const { left, right } = slots[slot] === entry ? entry : splay(slots[slot] as Entry<F>, key, depth);
-    const root = left === null ? right : splay(left, key, depth);
-    if (left !== null) (root as Entry<F>).right = right;
-    slots[slot] = root;
-    if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE)
-      this.resize(slots.length / 2);
-  }
-
   private resize(length: number): void {
-    const all = this.entries();
+    const waiting = this.slots.filter((root) => root !== null);
     this.slots = new Array(length).fill(null);
-    for (const entry of all) {
+    for (let entry = waiting.pop(); entry; entry = waiting.pop()) {
+      if (entry.left) waiting.push(entry.left);
+      if (entry.right) waiting.push(entry.right);
       entry.left = entry.right = null;
       this.insert(entry);
     }

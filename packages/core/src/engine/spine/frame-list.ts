@@ -78,7 +78,7 @@ export class FrameList<Spine extends Nested> {
 
   unlink(frame: Frame<Spine>): void {
     this.count(frame, MAY_END, 0);
-    this.agenda?.set(frame, NEVER);
+    this.agenda?.set(frame, NEVER, false);
     if (frame.depth === this.closureDepth) this.closureDepth = NO_CLOSURE;
     const { outer, inner } = frame;
     if (outer === null) this.outermost = inner;
@@ -92,7 +92,7 @@ export class FrameList<Spine extends Nested> {
   /** Its sibling has changed. */
   recount(frame: Frame<Spine>, status: Status, size: number): void {
     this.count(frame, status, size);
-    this.agenda?.set(frame, deadlineOf(frame.sibling));
+    this.agenda?.set(frame, deadlineOf(frame.sibling), frame.role === Role.Clock);
   }
 
   private count(frame: Frame<Spine>, status: Status, size: number): void {

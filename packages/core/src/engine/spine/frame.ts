@@ -2,8 +2,9 @@ import { MAY_END, type Status } from '../../interpreter/status.js';
 import type { Env } from '../binding.js';
 import { ALL, type BranchOp, branch, isTimelessStar, Kind, type Leaf, type Node, sameLeaf } from '../node.js';
 import { Op, type Template } from '../template.js';
-import { NOT_LISTED } from './agenda.js';
+import { NOT_LISTED } from './deadline-heap.js';
 import type { Entry } from './frame-index.js';
+import { type Nest, RANK_OF_HOLE, rankOnTheWayOut } from './nest.js';
 
 /** What a frame's sibling `S` is to the hole `□`. */
 export const enum Role {
@@ -19,13 +20,15 @@ export const enum Role {
   Closure,
   /** `□ within D` or `□ for D`, where `S` is the timer */
   Clock,
+  /** `□` itself, which a nested spine files like a frame */
+  Hole,
   /** `□ | S`. This role and the next get an event only after the inside has rejected it. */
   After,
   /** `□ S` */
   Next,
 }
 
-const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Clock, Op.Shuffle, Op.Concat];
+const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Clock, Op.Closure, Op.Shuffle, Op.Concat];
 
 /** How a frame is found. */
 export const enum Filing {
@@ -39,7 +42,8 @@ export const enum Filing {
 export function roleOf(op: BranchOp, holeIsLeft: boolean): Role {
   if (op === Op.Shuffle) return holeIsLeft ? Role.After : Role.Before;
   if (op === Op.Filter) return holeIsLeft ? Role.Otherwise : Role.Selected;
-  return OPS.indexOf(op);
+  if (op === Op.And) return Role.Both;
+  return op === Op.Concat ? Role.Next : op === Op.Clock ? Role.Clock : Role.Closure;
 }
 
 /** What a frame knows of a sibling that has grown into a spine of its own. */
@@ -76,8 +80,13 @@ export class Frame<Spine extends Nested = Nested> {
     readonly env: Env,
     public sibling: Node | Spine,
     public outer: Frame<Spine> | null,
+    readonly nest: Nest<Frame<Spine>> | null,
   ) {
     this.depth = outer === null ? 1 : outer.depth + 1;
+  }
+
+  get rank(): number {
+    return this.role < Role.Hole ? this.depth : this.role === Role.Hole ? RANK_OF_HOLE : rankOnTheWayOut(this.depth);
   }
 
   get op(): BranchOp {

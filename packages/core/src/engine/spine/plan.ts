@@ -10,16 +10,22 @@ export function stepState<Spine extends Nested>(state: Node | Spine, stepper: St
   return state.kind === Kind.Spine ? (state.accepts() ? state : null) : stepper.step(state);
 }
 
+/** A frame at which the event changes the sibling, or binds something. The hole has a note only for the latter. */
+export interface Note<Spine extends Nested> {
+  frame: Frame<Spine> | null;
+  sibling: Node | Spine | null;
+  /** The stepper's, before the step. */
+  mark: number;
+  outer: Note<Spine> | null;
+}
+
 /**
  * What an event would change in a spine. It visits only the frames that the event can affect, in the order in which the
  * transition rules would reach them.
  */
 export class Plan<Spine extends Nested> {
-  // The first `length` of each: frames from the outside in, their new siblings, and the stepper's mark before each step.
-  length = 0;
-  readonly frames: (Frame<Spine> | null)[] = [];
-  readonly siblings: (Node | Spine | null)[] = [];
-  private readonly marks: number[] = [];
+  /** The innermost. */
+  last: Note<Spine> | null = null;
   hole: Node | null = null;
   /** The frame whose sibling refused the event on its way in, if one did. */
   refusedBy: Frame<Spine> | null = null;
@@ -34,7 +40,7 @@ export class Plan<Spine extends Nested> {
   make(): boolean {
     const { stepper } = this;
     const { mark } = stepper;
-    this.length = 0;
+    this.last = null;
     this.hole = null;
     this.refusedBy = null;
     let failedAt = this.goInward();
@@ -74,7 +80,7 @@ export class Plan<Spine extends Nested> {
       if (role !== Role.Both) return 0;
     }
     const { mark } = stepper;
-    const hole = stepper.step(list.hole);
+    const hole = finder.passesHoleBy() ? null : stepper.step(list.hole);
     if (hole === null) return (list.innermost as Frame<Spine>).depth + 1;
     if (hole !== list.hole) this.hole = hole;
     if (stepper.mark > mark) this.note(null, null, mark);
@@ -90,23 +96,21 @@ export class Plan<Spine extends Nested> {
   }
 
   private note(frame: Frame<Spine> | null, sibling: Node | Spine | null, mark: number): void {
-    this.frames[this.length] = frame;
-    this.siblings[this.length] = sibling;
-    this.marks[this.length++] = mark;
+    this.last = { frame, sibling, mark, outer: this.last };
   }
 
   /** Takes back what was planned inside `depth`. */
   private withdraw(depth: number): void {
     this.hole = null;
-    while (this.length > 0 && (this.frames[this.length - 1]?.depth ?? depth + 1) > depth)
-      this.stepper.mark = this.marks[--this.length];
+    for (; this.last !== null && (this.last.frame?.depth ?? depth + 1) > depth; this.last = this.last.outer)
+      this.stepper.mark = this.last.mark;
   }
 
   /** The depth of the innermost frame whose bindings clash with those made inside it, or 0. */
   private disagreement(): number {
-    for (let i = this.length - 2; i >= 0; i--) {
-      if (this.stepper.agree(this.marks[i], this.marks[i + 1])) continue;
-      this.refusedBy = this.frames[i] as Frame<Spine>;
+    for (let inner = this.last; inner?.outer; inner = inner.outer) {
+      if (this.stepper.agree(inner.outer.mark, inner.mark)) continue;
+      this.refusedBy = inner.outer.frame as Frame<Spine>;
       return this.refusedBy.depth;
     }
     return 0;

@@ -12,6 +12,15 @@ interface Probe {
   offset: number;
   /** One bit for each value in the key: the captures, then what is computed from them. */
   values: number;
+  /** A bit for each direction in which some frame has been filed under it. */
+  directions: number;
+}
+
+/** The first `count` are the keys of the current event. */
+class Keys {
+  readonly keys: number[] = [];
+  count = 0;
+  isCurrent = false;
 }
 
 const KEYED_VALUES = 30;
@@ -22,9 +31,9 @@ export const enum Direction {
   Out = 1,
 }
 
-/** A small integer, and never negative. Its lowest bit is left for the direction. */
-function keyFor(hash: number): number {
-  return (hash << 1) & 0x3fffffff;
+/** A small integer, and never negative. Its highest bit is the direction, so the two can never be mixed up. */
+function keyFor(hash: number, direction: Direction): number {
+  return (hash & 0x1fffffff) | (direction << 29);
 }
 
 /**
@@ -32,15 +41,13 @@ function keyFor(hash: number): number {
  * Keys are hashes: a collision costs one needless visit, never a verdict.
  */
 export class Probes {
-  /** After `prepare`, the first `count` are the keys of the current event. */
-  readonly keys: number[] = [];
-  count = 0;
+  private readonly inward = new Keys();
+  private readonly outward = new Keys();
   private readonly byShape: Probe[][];
   private readonly computedByShape: Computed[][];
   private readonly captureCounts: number[];
   private readonly misses: { offset: number; clauses: Clause[] }[] = [];
   private probeCount = 0;
-  private isPrepared = false;
 
   constructor(private readonly classifier: Classifier) {
     this.byShape = classifier.captured.map(() => []);
@@ -49,8 +56,8 @@ export class Probes {
   }
 
   /** The key of the events that could take the route, by all of its arguments that are bound. */
-  keyOf({ shape, checks, misses }: Route, env: Env): number {
-    if (misses !== null) return keyFor(this.offsetOfMiss(misses));
+  keyOf({ shape, checks, misses }: Route, env: Env, direction: Direction): number {
+    if (misses !== null) return keyFor(this.offsetOfMiss(misses), direction);
     let values = 0;
     let hash = 0;
     for (let i = 0; i < checks.length; i++) {
@@ -62,22 +69,30 @@ export class Probes {
       // A sum, since checks come in any order.
       hash = (hash + mixHash(position, hashValue(value))) | 0;
     }
-    return keyFor(hash + this.probeFor(shape, values).offset);
+    const probe = this.probeFor(shape, values);
+    probe.directions |= 1 << direction;
+    return keyFor(hash + probe.offset, direction);
   }
 
   nextEvent(): void {
-    this.isPrepared = false;
+    this.inward.isCurrent = this.outward.isCurrent = false;
   }
 
-  prepare(): void {
-    if (this.isPrepared) return;
-    this.count = 0;
+  prepared(direction: Direction): Keys {
+    const keys = direction === Direction.In ? this.inward : this.outward;
+    if (!keys.isCurrent) this.prepare(keys, direction);
+    return keys;
+  }
+
+  private prepare(into: Keys, direction: Direction): void {
+    into.count = 0;
     const { fitting, count, captured, read } = this.classifier;
     for (let i = 0; i < count; i++) {
       const shape = fitting[i];
       const probes = this.byShape[shape];
       const captures = captured[shape];
       for (let j = 0; j < probes.length; j++) {
+        if ((probes[j].directions & (1 << direction)) === 0) continue;
         let hash = 0;
         for (let bits = probes[j].values, position = 0; bits !== 0; bits >>= 1, position++) {
           if ((bits & 1) === 0) continue;
@@ -87,18 +102,18 @@ export class Probes {
               : this.computedByShape[shape][position - captures.length].from(captures);
           hash = (hash + mixHash(position, hashValue(value))) | 0;
         }
-        this.keys[this.count++] = keyFor(hash + probes[j].offset);
+        into.keys[into.count++] = keyFor(hash + probes[j].offset, direction);
       }
     }
     for (let i = 0; i < this.misses.length; i++)
-      if (!matchClauses(this.misses[i].clauses, [], read)) this.keys[this.count++] = keyFor(this.misses[i].offset);
-    this.isPrepared = true;
+      if (!matchClauses(this.misses[i].clauses, [], read)) into.keys[into.count++] = keyFor(this.misses[i].offset, direction);
+    into.isCurrent = true;
   }
 
   private probeFor(shape: number, values: number): Probe {
     const probes = this.byShape[shape];
     for (let i = 0; i < probes.length; i++) if (probes[i].values === values) return probes[i];
-    probes.push({ offset: ++this.probeCount, values });
+    probes.push({ offset: ++this.probeCount, values, directions: 0 });
     return probes[probes.length - 1];
   }
 

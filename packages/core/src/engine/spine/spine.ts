@@ -3,7 +3,7 @@ import { LIMITS, LimitError } from '../../limits/limits.js';
 import type { Clock } from '../../syntax/ast.js';
 import { expire, type Lateness } from '../clocks.js';
 import type { Machine } from '../machine.js';
-import { ALL, afterDeadline, combinedStatus, EMPTY, Kind, type Node, start, statusOf, type Timer } from '../node.js';
+import { ALL, afterDeadline, type BranchOp, combinedStatus, EMPTY, Kind, leaf, type Node, rightOperand, statusOf, type Timer } from '../node.js';
 import { Op, Side } from '../template.js';
 import { deadlineOf, Frame, Role, roleOf } from './frame.js';
 import { FrameFinder, type Holder } from './frame-finder.js';
@@ -102,27 +102,23 @@ export class Spine {
   /** Carries out the plan. */
   commit(): State {
     const { plan, list } = this;
-    const { length, frames, siblings } = plan;
-    if (length === 0 && plan.hole === null) return this;
+    const { last, hole } = plan;
+    if (last === null && hole === null) return this;
     const oldHole = list.hole;
-    if (plan.hole !== null) list.hole = plan.hole;
+    plan.last = plan.hole = null;
+    if (hole !== null) list.hole = hole;
     // All siblings first, since refreshing one frame compares it with its neighbours.
-    for (let i = 0; i < length; i++) {
-      const frame = frames[i] as Frame<Spine>;
-      const sibling = siblings[i];
-      if (sibling === null) continue;
+    for (let note = last; note !== null; note = note.outer) {
+      const { frame, sibling } = note;
+      if (frame === null || sibling === null) continue;
       if (frame.role === Role.Next) this.cut(frame, sibling as Node);
       else frame.sibling = sibling;
     }
-    for (let i = 0; i < length; i++) {
-      const frame = frames[i] as Frame<Spine>;
-      const sibling = siblings[i];
-      if (sibling !== null && frame.depth > 0)
+    for (let note = last; note !== null; note = note.outer) {
+      const { frame, sibling } = note;
+      if (frame !== null && sibling !== null && frame.depth > 0)
         this.refresh(frame, sibling.kind === Kind.Spine ? sibling.commit() : sibling);
-      frames[i] = siblings[i] = null;
     }
-    plan.length = 0;
-    plan.hole = null;
     return this.reshape(list.hole !== oldHole);
   }
 
@@ -161,7 +157,7 @@ export class Spine {
 
       const frame = list.innermost;
       if (frame === null) {
-        finder.detach();
+        finder.fileHole(EMPTY);
         return list.hole;
       }
       let inside = statusOf(list.hole);
@@ -184,11 +180,17 @@ export class Spine {
   private splitHole(): void {
     const { list } = this;
     while (shouldSplit(list.hole)) {
-      const node = list.hole.kind === Kind.Leaf ? start(list.hole) : list.hole;
-      const isLeft = holeGoesLeft(node, this.finder.holder !== null);
-      const sibling = isLeft ? node.right : node.left;
-      const frame = new Frame<Spine>(roleOf(node.op, isLeft), node.template, node.env, sibling, list.innermost);
-      list.hole = isLeft ? node.left : node.right;
+      const node = list.hole;
+      const { template, env } = node;
+      // A leaf is split only where its recursion goes one way, and is not worth making a branch of first.
+      const isLeaf = node.kind === Kind.Leaf;
+      const isLeft = isLeaf ? template.growsOn === Side.Left : holeGoesLeft(node, this.finder.nest !== null);
+      const left = isLeaf ? leaf(template.left, env, node.origin) : node.left;
+      const right = isLeaf ? rightOperand(node) : node.right;
+      const role = roleOf(isLeaf ? (template.op as BranchOp) : node.op, isLeft);
+      const sibling = isLeft ? right : left;
+      const frame = new Frame<Spine>(role, template, env, sibling, list.innermost, this.finder.nest);
+      list.hole = isLeft ? left : right;
       if (frame.isRedundant()) continue;
       list.link(frame);
       this.refresh(frame, sibling);
@@ -247,7 +249,8 @@ export class Spine {
       return;
     }
     this.list.recount(frame, status, sibling === ALL || sibling === EMPTY ? 0 : sibling.size);
-    this.finder.file(frame, sibling.kind === Kind.Spine ? sibling.finder : sibling);
+    if (sibling.kind === Kind.Spine) this.finder.fileHolder(frame, sibling.finder);
+    else this.finder.file(frame, sibling);
     if (sibling.kind === Kind.Spine && frame.template.growsOn === Side.Both) this.growing = frame;
     const isOutermost = this.absorbing === null || this.absorbing.depth < 0 || frame.depth < this.absorbing.depth;
     if (frame.role === Role.Before && isAll(status) && isOutermost) this.absorbing = frame;
@@ -257,7 +260,7 @@ export class Spine {
     if (node.height <= TALL && !node.hasIdleClock) return node;
     const { finder } = this;
     // A filter is found by its guard, and outside all recursion there are too few frames for keys to pay.
-    const needsKeys = frame.op !== Op.Filter && (frame.template.growsOn !== Side.Neither || finder.holder !== null);
+    const needsKeys = frame.op !== Op.Filter && (frame.template.growsOn !== Side.Neither || finder.nest !== null);
     return grown(node, this.machine, this.level + 1, needsKeys ? { finder, frame } : null);
   }
 
@@ -278,8 +281,15 @@ export class Spine {
     this.list.hole = hole;
   }
 
+  /** Nested spines share the index of the outermost. */
+  private leaveIndex(): void {
+    if (this.finder.nest === null) return;
+    while (this.list.innermost !== null) this.unlink(this.list.innermost);
+    this.finder.fileHole(EMPTY);
+  }
+
   private unlink(frame: Frame<Spine>): void {
-    if (frame.sibling.kind === Kind.Spine) frame.sibling.finder.detach();
+    if (frame.sibling.kind === Kind.Spine) frame.sibling.leaveIndex();
     this.finder.unfile(frame);
     this.list.unlink(frame);
   }

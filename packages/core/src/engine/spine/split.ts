@@ -17,7 +17,7 @@ export function shouldSplit(node: Node): boolean {
   return hasOneOperand(node.op) ? shouldSplit(node.left) : growsOneWay && !isUndecided(node.op);
 }
 
-/** `isHeld` says that the spine lends its keys to a frame of another. */
+/** `isHeld` says that a frame of another spine is found by this one's keys. */
 export function holeGoesLeft({ op, left, right, template, env }: Branch, isHeld: boolean): boolean {
   const { growsOn, atom } = template;
   if (hasOneOperand(op) || growsOn === Side.Left) return true;
