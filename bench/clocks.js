@@ -12,9 +12,9 @@ const FORMS = {
 };
 
 /** One clock has started in each millisecond. */
-function withRunning(form, running, duration) {
+function withRunning(form, running, duration, idOf = (x) => x) {
   const monitor = compile(TYPES + FORMS[form](`${duration}ms`)).monitor();
-  for (let x = 0; x < running; x++) [monitor.advance(x), monitor.step({ op: 'open', x })];
+  for (let x = 0; x < running; x++) [monitor.advance(x), monitor.step({ op: 'open', x: idOf(x) })];
   return monitor;
 }
 
@@ -40,18 +40,26 @@ const steps = (running) => () => {
 };
 
 /** Lets 50 run out, which is all that is timed, and opens 50 more. */
-const expiries = (form) => (running) => () => {
-  const monitor = withRunning(form, running, running + 50);
-  let total = 0;
-  for (let from = running; from < running + ROUNDS; from += 50) {
-    for (let x = from; x < from + 50; x++) [monitor.advance(from), monitor.step({ op: 'open', x })];
-    total += timePer(ROUNDS, () => monitor.advance(from + 50));
-  }
-  return checked(monitor, total);
-};
+const expiries =
+  (form, idOf = (x) => x) =>
+  (running) =>
+  () => {
+    const monitor = withRunning(form, running, running + 50, idOf);
+    let total = 0;
+    for (let from = running; from < running + ROUNDS; from += 50) {
+      for (let x = from; x < from + 50; x++) [monitor.advance(from), monitor.step({ op: 'open', x: idOf(x) })];
+      total += timePer(ROUNDS, () => monitor.advance(from + 50));
+    }
+    return checked(monitor, total);
+  };
 
 const rows = [];
-const cases = { 'A step': steps, 'A permission runs out': expiries('permissions'), 'A window closes': expiries('windows') };
+const cases = {
+  'A step': steps,
+  'A permission runs out': expiries('permissions'),
+  'The same, with text as ids': expiries('permissions', (x) => `token-${x}`),
+  'A window closes': expiries('windows'),
+};
 for (const [name, measure] of Object.entries(cases)) {
   const cost = await interleaved({ few: measure(100), many: measure(100_000) }, 5);
   rows.push([name, whole(cost.few), whole(cost.many), ratio(cost.many / cost.few, { atMost: 3 })]);

@@ -24,29 +24,31 @@ function workload(equations, begin) {
 }
 
 /** Keys with `width` values each. Now and then a whole key is replaced. */
-const groups = (width, { inOrder, used } = {}) => (live, random) => {
-  let next = 0;
-  const fill = [];
-  const make = (events) => {
-    const [key, values] = [next++, Array.from({ length: width }, () => next++)];
-    events.push(event('start', key), ...values.map((value) => event('put', key, value)));
-    return { key, values };
+const groups =
+  (width, { inOrder, used } = {}) =>
+  (live, random) => {
+    let next = 0;
+    const fill = [];
+    const make = (events) => {
+      const [key, values] = [next++, Array.from({ length: width }, () => next++)];
+      events.push(event('start', key), ...values.map((value) => event('put', key, value)));
+      return { key, values };
+    };
+    const all = Array.from({ length: Math.ceil(live / (width + 1)) }, () => make(fill));
+    const round = () => {
+      const place = random(all.length);
+      const { key, values } = all[place];
+      if (random(10 * width) === 0) {
+        const events = [...values.map((value) => event('take', key, value)), event('stop', key)];
+        all[place] = make(events);
+        return events;
+      }
+      const [value] = values.splice(inOrder ? 0 : random(width), 1);
+      values.push(next);
+      return [...(used ? [event('use', key, value)] : []), event('take', key, value), event('put', key, next++)];
+    };
+    return { fill, round };
   };
-  const all = Array.from({ length: Math.ceil(live / (width + 1)) }, () => make(fill));
-  const round = () => {
-    const place = random(all.length);
-    const { key, values } = all[place];
-    if (random(10 * width) === 0) {
-      const events = [...values.map((value) => event('take', key, value)), event('stop', key)];
-      all[place] = make(events);
-      return events;
-    }
-    const [value] = values.splice(inOrder ? 0 : random(width), 1);
-    values.push(next);
-    return [...(used ? [event('use', key, value)] : []), event('take', key, value), event('put', key, next++)];
-  };
-  return { fill, round };
-};
 
 /** `parentOf(i, random)` gives the form. Each round gives some node a child, which then ends. */
 const tree = (parentOf) => (live, random) => {
@@ -92,12 +94,30 @@ export const nestedWorkloads = {
     Items = {let v; put(_, v) (take(_, v) | Items)}?;`,
     groups(8),
   ),
-  'a tree two levels deep': workload(TREE, tree((i) => (i % 6 === 1 ? 0 : i - ((i - 1) % 6)))),
-  'a binary tree': workload(TREE, tree((i) => i >> 1)),
-  'a random tree': workload(TREE, tree((i, random) => random(i))),
-  'a chain with twigs': workload(TREE, tree((i) => Math.max(i - 1 - ((i + 5) % 7), 0))),
-  '`id == sent`': workload(`answers(sent) matches stop(id) with id == sent; ${ANSWERED}`, single((id) => event('stop', id))),
-  '`id - sent == 1`': workload(`answers(sent) matches stop(id) with id - sent == 1; ${ANSWERED}`, single((id) => event('stop', id + 1))),
+  'a tree two levels deep': workload(
+    TREE,
+    tree((i) => (i % 6 === 1 ? 0 : i - ((i - 1) % 6))),
+  ),
+  'a binary tree': workload(
+    TREE,
+    tree((i) => i >> 1),
+  ),
+  'a random tree': workload(
+    TREE,
+    tree((i, random) => random(i)),
+  ),
+  'a chain with twigs': workload(
+    TREE,
+    tree((i) => Math.max(i - 1 - ((i + 5) % 7), 0)),
+  ),
+  '`id == sent`': workload(
+    `answers(sent) matches stop(id) with id == sent; ${ANSWERED}`,
+    single((id) => event('stop', id)),
+  ),
+  '`id - sent == 1`': workload(
+    `answers(sent) matches stop(id) with id - sent == 1; ${ANSWERED}`,
+    single((id) => event('stop', id + 1)),
+  ),
   '`id != sent`': workload(
     `edge(id) matches start(id) | stop(id); other(sent) matches edge(id) with id != sent;
     Main = {let sent; start(sent) (other(sent)* stop(sent) all /\\ (stop(sent) | Main))}?;`,

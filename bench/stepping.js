@@ -22,4 +22,3 @@ export const engineOf = (spec) => () => {
   const monitor = spec.monitor();
   return (event) => monitor.step(event) !== 'false';
 };
-

@@ -1,5 +1,6 @@
 // Nothing here is timed. Work that grew faster than its input would not finish.
 import test from 'ava';
+import { nestedWorkloads } from '../../../bench/nested-workloads.js';
 import { compile, LimitError, SpecError } from '../src/index.js';
 import { after, TYPES } from './notation.js';
 
@@ -40,6 +41,52 @@ for (const [name, [equations, first]] of Object.entries(GROWING)) {
       rejected += Number(monitor.step({ n: 'q', v: first === 'oldest' ? i : OPEN - 1 - i }) === 'false');
     t.deepEqual([rejected, monitor.end()], [0, 'true']);
     t.true(JSON.stringify(monitor.snapshot().residual).length < 200, 'nothing is left behind');
+  });
+}
+
+for (const [name, { spec, trace }] of Object.entries(nestedWorkloads)) {
+  test.serial(`50,000 live things come and go: ${name}`, (t) => {
+    const monitor = compile(spec).monitor();
+    const { fill, steady } = trace(50_000);
+    for (const event of [...fill(), ...steady(100_000)]) monitor.step(event);
+    t.is(monitor.verdict, 'currently_false');
+  });
+}
+
+test.serial('a tree that misleads at every level is of any depth, and is taken down whole', (t) => {
+  const { spec } = nestedWorkloads['a binary tree'];
+  const monitor = compile(spec).monitor();
+  const ends = [];
+  for (let level = 0, parent = 0; level < 5000; level++) {
+    const children = Array.from({ length: 9 }, (_, i) => `${level}.${i}`);
+    for (const v of children) monitor.step({ op: 'put', k: parent, v });
+    parent = children[level % 9];
+    ends.push(parent, ...children.filter((child) => child !== parent));
+  }
+  t.is(compile(spec).restore(monitor.snapshot()).step({ op: 'stop', k: '2.2' }), 'false');
+  for (const k of ends.reverse()) monitor.step({ op: 'stop', k });
+  t.deepEqual([monitor.verdict, monitor.snapshot().residual.length], ['currently_true', 1]);
+});
+
+const TIMED = {
+  deadlines: ['Main = {let x; p(x) (q(x) within 100s | Main)}?;', OPEN],
+  permissions: ['Main = {let x; p(x) (q(x)? within 100s | Main)}?;', 0],
+  'two durations': ['Main = {let x; p(x) (q(x)? within 200s | q(x)? within 100s | Main)}?;', 0],
+  windows: ['Main = {let x; p(x) ((p(x) >> empty) for 100s /\\ Main)}?;', 0],
+  'a stack': ['Main = {let x; p(x) Main q(x)? within 100s}*;', 0],
+  'a clock around the recursion': ['Main = {let x; p(x) (q(x) | Main) within 100s}?;', OPEN],
+};
+
+for (const [name, [equations, lateCount]] of Object.entries(TIMED)) {
+  test.serial(`${OPEN} clocks run out one by one: ${name}`, (t) => {
+    const monitor = after(equations, '', { recover: true });
+    let late = 0;
+    for (let now = 0; now <= 3 * OPEN; now++) {
+      while (monitor.advance(now) === 'false') late++;
+      if (now < OPEN) monitor.step({ n: 'p', v: now });
+    }
+    t.deepEqual([late, monitor.nextDeadline], [lateCount, undefined]);
+    t.true(late > 0 || monitor.snapshot().residual.length < 5, 'nothing is left behind');
   });
 }
 

@@ -209,7 +209,8 @@ export class TraceChecker {
     if (monitor.verdict !== 'currently_false') return;
     const debts = (): Debt[] => monitor.debts().filter(({ origin }) => !this.late.has(origin?.index));
     if (this.listener.onEnd) this.listener.onEnd(debts(), key, where);
-    else if ((this.late.size === 0 || debts().length > 0) && monitor.end() === 'false') this.report(monitor.violation as Violation, key, undefined);
+    else if ((this.late.size === 0 || debts().length > 0) && monitor.end() === 'false')
+      this.report(monitor.violation as Violation, key, undefined);
     this.blamed.add(monitor);
   }
 

@@ -58,7 +58,8 @@ export class FrameIndex<F extends Indexed<F>> {
     const root = left === null ? right : this.splayTo(entry, left);
     if (left !== null) (root as Entry<F>).right = right;
     slots[slot] = root;
-    if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE) this.resize(slots.length / 2);
+    if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE)
+      this.resize(slots.length / 2);
   }
 
   /** The first frame with the key at `depth` or deeper. Of a nest's, the first after that rank. */
@@ -128,49 +129,49 @@ export class FrameIndex<F extends Indexed<F>> {
 
   /** Brings the entry at the place that is sought, or a neighbour of that place, to the root. */
   private splay(root: Entry<F>, key: number, depth: number): Entry<F> {
-  let node = root;
-  let lower: Entry<F> | null = null;
-  let higher: Entry<F> | null = null;
-  let lowerEdge: Entry<F> | null = null;
-  let higherEdge: Entry<F> | null = null;
-  for (;;) {
-    const order = this.compare(key, depth, node);
-    if (order < 0 && node.left !== null) {
-      const child = node.left;
-      if (this.compare(key, depth, child) < 0) {
-        node.left = child.right;
-        child.right = node;
-        node = child;
-        if (node.left === null) break;
-      }
-      if (higherEdge === null) higher = node;
-      else higherEdge.left = node;
-      higherEdge = node;
-      node = node.left as Entry<F>;
-    } else if (order > 0 && node.right !== null) {
-      const child = node.right;
-      if (this.compare(key, depth, child) > 0) {
-        node.right = child.left;
-        child.left = node;
-        node = child;
-        if (node.right === null) break;
-      }
-      if (lowerEdge === null) lower = node;
-      else lowerEdge.right = node;
-      lowerEdge = node;
-      node = node.right as Entry<F>;
-    } else break;
+    let node = root;
+    let lower: Entry<F> | null = null;
+    let higher: Entry<F> | null = null;
+    let lowerEdge: Entry<F> | null = null;
+    let higherEdge: Entry<F> | null = null;
+    for (;;) {
+      const order = this.compare(key, depth, node);
+      if (order < 0 && node.left !== null) {
+        const child = node.left;
+        if (this.compare(key, depth, child) < 0) {
+          node.left = child.right;
+          child.right = node;
+          node = child;
+          if (node.left === null) break;
+        }
+        if (higherEdge === null) higher = node;
+        else higherEdge.left = node;
+        higherEdge = node;
+        node = node.left as Entry<F>;
+      } else if (order > 0 && node.right !== null) {
+        const child = node.right;
+        if (this.compare(key, depth, child) > 0) {
+          node.right = child.left;
+          child.left = node;
+          node = child;
+          if (node.right === null) break;
+        }
+        if (lowerEdge === null) lower = node;
+        else lowerEdge.right = node;
+        lowerEdge = node;
+        node = node.right as Entry<F>;
+      } else break;
+    }
+    if (lowerEdge !== null) {
+      lowerEdge.right = node.left;
+      node.left = lower;
+    }
+    if (higherEdge !== null) {
+      higherEdge.left = node.right;
+      node.right = higher;
+    }
+    return node;
   }
-  if (lowerEdge !== null) {
-    lowerEdge.right = node.left;
-    node.left = lower;
-  }
-  if (higherEdge !== null) {
-    higherEdge.left = node.right;
-    node.right = higher;
-  }
-  return node;
-}
 
   private resize(length: number): void {
     const waiting = this.slots.filter((root) => root !== null);

@@ -28,7 +28,17 @@ export const enum Role {
   Next,
 }
 
-const OPS: BranchOp[] = [Op.Shuffle, Op.And, Op.Filter, Op.Filter, Op.Closure, Op.Clock, Op.Closure, Op.Shuffle, Op.Concat];
+const OPS: BranchOp[] = [
+  Op.Shuffle,
+  Op.And,
+  Op.Filter,
+  Op.Filter,
+  Op.Closure,
+  Op.Clock,
+  Op.Closure,
+  Op.Shuffle,
+  Op.Concat,
+];
 
 /** How a frame is found. */
 export const enum Filing {

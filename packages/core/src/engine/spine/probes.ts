@@ -31,6 +31,12 @@ export const enum Direction {
   Out = 1,
 }
 
+/** Ids often count upward. Sixteen in a row get neighbouring slots, which saves cache misses in a large index. */
+function hashAt(position: number, value: unknown): number {
+  if (typeof value !== 'number' || (value | 0) !== value) return mixHash(position, hashValue(value));
+  return mixHash(position, hashValue(value >> 4)) + (value & 15) * (2 + (position << 20));
+}
+
 /** A small integer, and never negative. Its highest bit is the direction, so the two can never be mixed up. */
 function keyFor(hash: number, direction: Direction): number {
   return (hash & 0x1fffffff) | (direction << 29);
@@ -67,7 +73,7 @@ export class Probes {
       if (value === undefined || position >= KEYED_VALUES || values & (1 << position)) continue;
       values |= 1 << position;
       // A sum, since checks come in any order.
-      hash = (hash + mixHash(position, hashValue(value))) | 0;
+      hash = (hash + hashAt(position, value)) | 0;
     }
     const probe = this.probeFor(shape, values);
     probe.directions |= 1 << direction;
@@ -100,20 +106,21 @@ export class Probes {
             position < captures.length
               ? captures[position]
               : this.computedByShape[shape][position - captures.length].from(captures);
-          hash = (hash + mixHash(position, hashValue(value))) | 0;
+          hash = (hash + hashAt(position, value)) | 0;
         }
         into.keys[into.count++] = keyFor(hash + probes[j].offset, direction);
       }
     }
     for (let i = 0; i < this.misses.length; i++)
-      if (!matchClauses(this.misses[i].clauses, [], read)) into.keys[into.count++] = keyFor(this.misses[i].offset, direction);
+      if (!matchClauses(this.misses[i].clauses, [], read))
+        into.keys[into.count++] = keyFor(this.misses[i].offset, direction);
     into.isCurrent = true;
   }
 
   private probeFor(shape: number, values: number): Probe {
     const probes = this.byShape[shape];
     for (let i = 0; i < probes.length; i++) if (probes[i].values === values) return probes[i];
-    probes.push({ offset: ++this.probeCount, values, directions: 0 });
+    probes.push({ offset: this.nextOffset(), values, directions: 0 });
     return probes[probes.length - 1];
   }
 
@@ -125,7 +132,12 @@ export class Probes {
 
   private offsetOfMiss(clauses: Clause[]): number {
     const known = this.misses.find((miss) => miss.clauses === clauses);
-    if (!known) this.misses.push({ offset: ++this.probeCount, clauses });
-    return known?.offset ?? this.probeCount;
+    if (!known) this.misses.push({ offset: this.nextOffset(), clauses });
+    return (known ?? this.misses[this.misses.length - 1]).offset;
+  }
+
+  /** Its low bits choose a slot nearby, and its high bits keep it apart from a neighbouring id's. */
+  private nextOffset(): number {
+    return (++this.probeCount * 0x1000001) & 0x1fffffff;
   }
 }

@@ -3,7 +3,19 @@ import { LIMITS, LimitError } from '../../limits/limits.js';
 import type { Clock } from '../../syntax/ast.js';
 import { expire, type Lateness } from '../clocks.js';
 import type { Machine } from '../machine.js';
-import { ALL, afterDeadline, type BranchOp, combinedStatus, EMPTY, Kind, leaf, type Node, rightOperand, statusOf, type Timer } from '../node.js';
+import {
+  ALL,
+  afterDeadline,
+  type BranchOp,
+  combinedStatus,
+  EMPTY,
+  Kind,
+  leaf,
+  type Node,
+  rightOperand,
+  statusOf,
+  type Timer,
+} from '../node.js';
 import { Op, Side } from '../template.js';
 import { deadlineOf, Frame, Role, roleOf } from './frame.js';
 import { FrameFinder, type Holder } from './frame-finder.js';
