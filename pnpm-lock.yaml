@@ -54,6 +54,9 @@ importers:
       koa:
         specifier: ^3.0.0
         version: 3.3.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       redis:
         specifier: ^6.0.0
         version: 6.4.0(@opentelemetry/api@1.9.1)

@@ -6,7 +6,7 @@ import { createClient } from 'redis';
 import { rmlMiddleware } from 'rml-monitor/koa';
 import { redisStore } from 'rml-monitor/redis';
 import { printTable, ratio, whole } from './measure.js';
-import { startRedis } from './start-redis.js';
+import { startRedis } from '../test/helpers/services.js';
 
 const SIZES = [10, 10_000];
 // Enough for the large key to be snapshotted several times.
@@ -15,7 +15,7 @@ const SPEC = `issue(c) matches {event: 'request', path: '/issue', query: {c: c}}
   redeem(c) matches {event: 'request', path: '/redeem', query: {c: c}};
   Main = {let c; issue(c) (redeem(c) | Main)}?;`;
 
-const redis = await startRedis();
+const redis = await startRedis({ flags: ['--appendonly', 'no'] });
 const client = await createClient({ socket: { host: '127.0.0.1', port: redis.port } }).connect();
 const servers = [0, 1].map(() => {
   const guard = rmlMiddleware(SPEC, {

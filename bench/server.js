@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { liveHeap } from './measure.js';
 
-const { framework, setUp, redisPort } = JSON.parse(process.argv[2]);
+const { framework, setUp, redisPort, postgres, upstreamPort } = JSON.parse(process.argv[2]);
 const require = createRequire(import.meta.url);
 const FILE = new URL('../LICENSE', import.meta.url).pathname;
 
@@ -40,19 +40,29 @@ const redis =
     .connect());
 const guard = await guardFor();
 
+const pool = postgres && new (require('pg').Pool)({ ...postgres, max: 8 });
+
+/** What a service's route does: two queries and one outgoing call. */
+async function service() {
+  const { rows } = await pool.query('SELECT $1::int AS id', [7]);
+  const rate = await (await fetch(`http://127.0.0.1:${upstreamPort}/hello`)).text();
+  return `${rate} ${(await pool.query('SELECT $1::int * 2 AS total', [rows[0].id])).rows[0].total}`;
+}
+
 const apps = {
+  plain: () => require('node:http').createServer((_req, res) => res.end('1.25')),
   express() {
     const app = require('express')().set('env', 'test');
     if (guard) app.use(guard);
     app.get('/hello', (_req, res) => res.send('Hello, world'));
     app.get('/file', (_req, res) => res.sendFile(FILE, { dotfiles: 'allow' }));
-    return app.get('/redis', async (_req, res) => res.send(String(await redis.incr('visits'))));
+    return app.get('/service', async (_req, res) => res.send(await service()));
   },
   koa() {
     const app = Object.assign(new (require('koa'))(), { silent: true });
     if (guard) app.use(guard);
     return app.use(async (ctx) => {
-      if (ctx.path === '/redis') ctx.body = String(await redis.incr('visits'));
+      if (ctx.path === '/service') ctx.body = await service();
       else ctx.body = ctx.path === '/file' ? fs.createReadStream(FILE) : 'Hello, world';
     });
   },

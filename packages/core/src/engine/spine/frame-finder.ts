@@ -60,7 +60,7 @@ export class FrameFinder<Spine extends Nested> {
     this.hole = new Frame(Role.Hole, EMPTY.template, null, EMPTY, null, this.nest);
   }
 
-  private get isPredictable(): boolean {
+  get isPredictable(): boolean {
     return this.nest !== null && this.holeAnswer === invisibly(this.nest.holder) && this.unpredictableFrames === 0;
   }
 
