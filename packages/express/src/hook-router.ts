@@ -15,6 +15,10 @@ const METHODS = [
 const hooks = shared('hooks in Express', () => new WeakSet<Method>());
 let lastApp: unknown;
 
+function handingOn({ context }: Exchange, next: Next): Next {
+  return (error) => runIn(context.afterHandler(), next, undefined, [error]);
+}
+
 /** The arguments start with `req`, or with the error before that. */
 function entering(first: 0 | 1): Interceptor {
   return (original, self, args) => {
@@ -27,12 +31,12 @@ function entering(first: 0 | 1): Interceptor {
     const route = trail.enter(layer, req, next);
     // It may come from another copy of Express.
     if (layer.handle.stack) hookRouter(layer.handle as Router);
-    else if (!route && trail.depth > 1) hookRouterOf(req);
+    else if (!route && trail.isNested) hookRouterOf(req);
     // Express tells error handlers from others by their length.
     const runs = (layer.handle.length === 4) === (first === 1) && !layer.route && !layer.handle.stack;
     const context = exchange.enter(runs ? layer.handle : undefined, route !== undefined);
     // A sub-app shows only once the request is inside it, which is too late for its first `app.param`.
-    if (!route) args[first + 2] = (error?: unknown) => runIn(exchange.context.afterHandler(), next, undefined, [error]);
+    if (!route) args[first + 2] = handingOn(exchange, next);
     if (runs) args[first + 2] = runIn(context, exchange.nextFor, exchange, [layer.handle, args[first + 2]]);
     if (!route || first === 1) return runIn(context, original, layer, args);
     const refusal = runIn(context, exchange.reach, exchange, [route]);

@@ -15,6 +15,7 @@ import {
 import { currentContext } from '#scope';
 import { hookLoadedRouters, hookRouterOf } from './hook-router.js';
 import type { Next, Params, RoutedRequest } from './layer.js';
+import { preparePlainLookups, usePlainLookups } from './plain-lookups.js';
 
 export type { Logger, MiddlewareOptions, RequestMonitor, Stats } from '#http';
 
@@ -59,13 +60,15 @@ const express: Framework<RoutedRequest> = {
 export function rmlMiddleware<Request = any>(spec: SpecInput, options: MiddlewareOptions<Request> = {}): RmlMiddleware {
   const guard = new Guard('rmlMiddleware', spec, options as MiddlewareOptions<unknown>, express);
   hookLoadedRouters();
+  preparePlainLookups();
 
   function rmlMonitor(req: IncomingMessage, res: ServerResponse, next: Next): void {
     if (typeof res === 'function')
       throw new TypeError("this is the middleware for Express. For Koa, import it from 'rml-monitor/koa'");
+    usePlainLookups(req, res);
     hookRouterOf(req);
     const exchange = Exchange.of(req, res);
-    exchange.proceed(guard.admit({ request: req, exchange, next }), currentContext(), next);
+    exchange.proceed(guard.admit(req, exchange, next), currentContext(), next);
   }
 
   return withControls(rmlMonitor, guard);

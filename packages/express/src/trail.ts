@@ -3,12 +3,23 @@ import type { Layer, Next, Params, RoutedRequest, RouterRoute } from './layer.js
 import { mountPattern, routePattern } from './patterns.js';
 
 /** A layer that has taken a part of the path, and those that it lies under. */
-interface Mount {
-  above: Mount | undefined;
-  layer: Layer;
-  /** Up to and including its part, as the client spelt it. */
-  baseUrl: string;
-  params: Params | undefined;
+class Mount {
+  constructor(
+    readonly above: Mount | undefined,
+    readonly layer: Layer,
+    /** Up to and including its part, as the client spelt it. */
+    readonly baseUrl: string,
+    readonly params: Params | undefined,
+  ) {}
+}
+
+/** A router that the request is in. Each passes its own `next` to its layers, by which they are told apart. */
+class Entered {
+  constructor(
+    readonly outer: Entered | undefined,
+    readonly next: Next,
+    readonly mount: Mount | undefined,
+  ) {}
 }
 
 function patternOf(mount: Mount | undefined): string {
@@ -57,13 +68,12 @@ class ChosenRoute implements Route {
 
 /** Follows a request through routers and sub-apps. Express itself keeps only the client's text, and that not for long. */
 export class Trail {
-  /** The routers that it is in. Each passes its own `next` to its layers, by which they are told apart. */
-  private readonly routers: { next: Next; mount: Mount | undefined }[] = [];
+  private router: Entered | undefined = undefined;
   private mount: Mount | undefined = undefined;
   private route: ChosenRoute | undefined = undefined;
 
-  get depth(): number {
-    return this.routers.length;
+  get isNested(): boolean {
+    return this.router?.outer !== undefined;
   }
 
   /** Gives the route, if the layer is one of its handlers. */
@@ -72,16 +82,14 @@ export class Trail {
       this.route ??= new ChosenRoute(req, req.route, this.mount);
       return this.route;
     }
-    const { routers } = this;
-    let depth = routers.length - 1;
-    while (depth >= 0 && routers[depth].next !== next) depth--;
-    if (depth < 0) depth = routers.push({ next, mount: this.mount }) - 1;
-    else if (depth < routers.length - 1) routers.length = depth + 1;
-    const above = routers[depth].mount;
+    let { router } = this;
+    while (router && router.next !== next) router = router.outer;
+    this.router = router ?? new Entered(this.router, next, this.mount);
+    const above = this.router.mount;
     const { baseUrl = '' } = req;
     const takesPart =
       baseUrl.length > (above?.baseUrl.length ?? 0) && !(layer.route || layer.slash || layer.regexp?.fast_slash);
-    this.mount = takesPart ? { above, layer, baseUrl, params: req.params } : above;
+    this.mount = takesPart ? new Mount(above, layer, baseUrl, req.params) : above;
     this.route = undefined;
     return undefined;
   }

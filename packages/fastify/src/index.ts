@@ -51,7 +51,7 @@ export function rmlPlugin<Req = any>(spec: SpecInput, options: MiddlewareOptions
     hookRouteOf(request);
     const exchange = Exchange.of(request.raw, reply.raw);
     const next = (error: unknown): unknown => withoutAnswer(reply).send(error);
-    exchange.proceed(guard.admit({ request, exchange, next }), currentContext(), done);
+    exchange.proceed(guard.admit(request, exchange, next), currentContext(), done);
   }
 
   function onSend(request: Request, reply: Reply, payload: unknown, done: Done): void {

@@ -93,7 +93,7 @@ export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOpt
     const isFirst = exchange.participants.length === 0 && !exchange.awaitingRoute;
     hookHandlersOf(c);
     const raise = (error: unknown): void => answerPlainly(exchange.res, Object(error).status ?? 500);
-    const refusal = guard.admit({ request: c, exchange, next: raise });
+    const refusal = guard.admit(c, exchange, raise);
     const go = (error: Error | undefined): unknown => (error ? Promise.reject(error) : next());
     const handlers = exchange.proceed(refusal, currentContext(), go) as Promise<void>;
     exchange.handlers = handlers;

@@ -11,8 +11,9 @@ import type { RequestReporter } from './report/request-reporter.js';
 import { Silence } from './report/silence.js';
 import type { Stats } from './report/stats.js';
 import { Unjudged } from './report/unjudged.js';
+import type { Exchange } from './request/exchange.js';
 import type { Framework } from './request/framework.js';
-import { type Arrival, MonitoredRequest, type RequestGuard } from './request/monitored-request.js';
+import { Arrival, MonitoredRequest, type RequestGuard } from './request/monitored-request.js';
 import { digest, Selection } from './request/selection.js';
 
 const DEFAULT_MAX_KEYS = 10_000;
@@ -90,8 +91,8 @@ export class Guard<Request> implements RequestGuard<Request> {
   }
 
   /** Takes the request on, unless it is left out or this middleware has it already. Gives the error that stops it. */
-  admit(arrival: Arrival<Request>): Refusal {
-    const { exchange } = arrival;
+  admit(request: Request, exchange: Exchange, next: Arrival<Request>['next']): Refusal {
+    const arrival = new Arrival(request, exchange, next);
     if (exchange.participants.some(({ guard }) => guard === this) || exchange.awaitingRoute?.has(this))
       return undefined;
     const selected = this.selection.atArrival(arrival.request);

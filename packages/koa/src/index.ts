@@ -82,9 +82,9 @@ export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOpt
     // Mounted inside a router, it comes too late for the handlers that its first request has been given.
     const routes = hookRouter(ctx.router) ? routesAhead(ctx) : undefined;
     hookApplication(ctx);
-    if (!routes) return guard.admit({ request: ctx, exchange, next });
+    if (!routes) return guard.admit(ctx, exchange, next);
     const steps = [
-      () => guard.admit({ request: ctx, exchange, next }),
+      () => guard.admit(ctx, exchange, next),
       ...routes.map((route) => () => exchange.reach(route)),
     ];
     return firstRefusal(steps, (step) => step());

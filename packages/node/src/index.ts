@@ -62,7 +62,7 @@ export function rmlHandler<Req = IncomingMessage, Res = ServerResponse>(
       fail(error);
     };
     return exchange.proceed(
-      guard.admit({ request: exchange.req, exchange, next: fail }),
+      guard.admit(exchange.req, exchange, fail),
       currentContext(),
       (refusal) => {
         if (refusal) return fail(refusal);

@@ -1,4 +1,5 @@
 import { performance } from 'node:perf_hooks';
+import { listOf } from './lists.js';
 import type { Pending } from './pending.js';
 import type { Rules } from './rules/rules.js';
 import { after, afterIo, cancel, LONGEST_DELAY_MS } from './timers.js';
@@ -46,7 +47,7 @@ export class Ending {
   /** How often patience has run out since the scope was last at rest. */
   private rounds = 0;
   private stirredAt = 0;
-  private readonly stirredAtBySpec: number[] = [];
+  private readonly stirredAtBySpec: number[] = listOf();
 
   constructor(
     private readonly scope: Judged,

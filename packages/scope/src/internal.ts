@@ -1,6 +1,7 @@
 // What the other packages import as `#scope`.
 export * from './context.js';
 export type { Waiter, Work } from './ending.js';
+export { listOf } from './lists.js';
 export * from './marks.js';
 export * from './monitors.js';
 export { Lease, Ledger } from './ownership/ledger.js';

@@ -1,4 +1,5 @@
 import { type CompiledSpec, type EngineMonitor, type Event, type Verdict, type Violation, worstVerdict } from '#core';
+import { listOf } from './lists.js';
 import type { Reporter } from './reporter.js';
 import type { Rules } from './rules/rules.js';
 
@@ -70,7 +71,7 @@ function violationAtEnd(monitor: EngineMonitor, accepts: Rules['accepts']): Viol
 /** One monitor for each specification of some rules. They skip a rejected event, so clean-up is never refused for it. */
 export class MonitorGroup implements Monitors {
   /** `undefined` until its first event, and `null` after a fault. */
-  readonly monitors: (EngineMonitor | null | undefined)[] = [];
+  readonly monitors: (EngineMonitor | null | undefined)[] = listOf();
 
   constructor(private readonly rules: Rules) {}
 

@@ -9,6 +9,7 @@ import {
   type Violation,
 } from '#core';
 import { Ending, type Judged, type Waiter, type Work } from './ending.js';
+import { listOf } from './lists.js';
 import { type Marks, OTHER_PARTY } from './marks.js';
 import type { Monitors, Rejection } from './monitors.js';
 import { Holdings } from './ownership/holdings.js';
@@ -18,7 +19,9 @@ import type { Finding, Reporter } from './reporter.js';
 import type { Rules } from './rules/rules.js';
 
 const NOBODY: readonly number[] = [];
-const NO_LISTENERS: readonly (() => void)[] = [];
+const NO_LISTENERS: readonly EndListener[] = [];
+
+type EndListener = (scope: Scope) => void;
 
 /**
  * A stretch of work whose events are checked together: a request, a test, a process. They differ in where their monitors
@@ -41,7 +44,7 @@ export class Scope implements Judged {
   private excused = NOBODY;
   private held: Holdings | undefined = undefined;
   private ending: Ending | undefined = undefined;
-  private endListeners: (() => void)[] | undefined = undefined;
+  private endListeners: EndListener[] | undefined = undefined;
 
   constructor(
     readonly rules: Rules,
@@ -50,7 +53,7 @@ export class Scope implements Judged {
     around: readonly Scope[] | undefined,
     public wantsStacks: boolean,
   ) {
-    this.lineage = around ? [this, ...around] : [this];
+    this.lineage = around ? listOf<Scope>(this, ...around) : listOf(this);
     monitors.time?.start({
       late: (rejections) => this.onLate(rejections),
       fault: (...args) => reporter.fault(...args),
@@ -100,15 +103,15 @@ export class Scope implements Judged {
     } else {
       this.ending = new Ending(this, waiter, work);
       this.monitors.time?.catchUp();
-      for (const listener of this.endListeners?.splice(0) ?? NO_LISTENERS) listener();
+      for (const listener of this.endListeners?.splice(0) ?? NO_LISTENERS) listener(this);
       this.ending.review();
     }
   }
 
-  /** The listener runs as the work goes out of sight, in time to hold the verdict up. */
-  onEnd(listener: () => void): void {
-    this.endListeners ??= [];
-    this.endListeners.push(listener);
+  /** The listener runs as the work goes out of sight, in time to hold the verdict up. It is added only once. */
+  onEnd(listener: EndListener): void {
+    this.endListeners ??= listOf();
+    if (!this.endListeners.includes(listener)) this.endListeners.push(listener);
   }
 
   owing(): readonly number[] {
@@ -229,6 +232,10 @@ export class Scope implements Judged {
   }
 }
 
+export function isRequest({ reporter }: Scope): boolean {
+  return reporter.isRequest === true;
+}
+
 /** Names what is owed, so that several specifications of one library, such as of clients and transactions, tell of it once. */
 export function thingOf({ program }: CompiledSpec, { expected }: Violation): string | undefined {
   const [library] = String(expected[0]?.since?.event.name).split('.');
@@ -238,10 +245,17 @@ export function thingOf({ program }: CompiledSpec, { expected }: Violation): str
     : undefined;
 }
 
-/** Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. */
-export function announce(scopes: readonly Scope[], event: Event, stoppable: Stoppable): Refusal {
-  if (scopes.length === 1) return scopes[0].hear(event, stoppable);
-  return firstRefusal(scopes, (scope) => scope.hear(event, stoppable));
+/**
+ * Tells each scope, innermost first. An event that one refuses does not happen, so those around it hear nothing. With the
+ * name of its `call`, only the specifications that speak of such calls are asked.
+ */
+export function announce(scopes: readonly Scope[], event: Event, stoppable: Stoppable, call?: string): Refusal {
+  if (scopes.length === 1) return tell(scopes[0], event, stoppable, call);
+  return firstRefusal(scopes, (scope) => tell(scope, event, stoppable, call));
+}
+
+function tell(scope: Scope, event: Event, stoppable: Stoppable, call: string | undefined): Refusal {
+  return scope.hear(event, stoppable, call === undefined ? undefined : scope.rules.interestIn(call).audience);
 }
 
 /** Runs a function of the user's on behalf of some scopes. What it throws is theirs to report, and gives `undefined`. */

@@ -90,6 +90,7 @@ export class SecondCheckout {
   }
 
   static of([scope]: readonly Scope[], pool: object, site: CallSite | undefined): SecondCheckout | undefined {
+    if (!open.has(scope)) return undefined;
     const transactions = [...(open.get(scope) ?? [])].filter(({ holder }) => holder.pool === pool);
     return transactions.length > 0 ? new SecondCheckout(transactions, site) : undefined;
   }

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { announceImplied, type CallSite, expectCall, isHeard } from '#instrument';
-import { after, afterIo, currentScope, guarded, outsideScopes, type Scope } from '#scope';
+import { after, afterIo, currentScope, guarded, isRequest, outsideScopes, type Scope } from '#scope';
 
 /** Fewer may be a lazy singleton that two requests have raced to make. */
 export const REQUESTS_NEEDED = 3;
@@ -48,10 +48,6 @@ export function followedRequest(name: string): Scope | undefined {
   return isHeard(scope.lineage, name) ? scope.lineage.find(isRequest) : undefined;
 }
 
-function isRequest({ reporter }: Scope): boolean {
-  return reporter.isRequest === true;
-}
-
 export function noteStarted(request: Scope, started: Started): void {
   const known = startedBy.get(request);
   if (known) {
@@ -61,7 +57,7 @@ export function noteStarted(request: Scope, started: Started): void {
   startedBy.set(request, [started]);
   // A handler goes on after its client has left, and what it starts then is not even built yet.
   if (request.hasEnded) inNextTurn(request, started.name);
-  else request.onEnd(() => onEnd(request));
+  else request.onEnd(onEnd);
 }
 
 function stillRunning(request: Scope): Started[] {

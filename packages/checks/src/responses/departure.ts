@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import { tripwire } from '#instrument';
+import { listOf } from '#scope';
 
 /** Hono's server listens on every response, only to abort the request's signal. Whether there is one to abort is seen. */
 const RELAY = 'Client connection prematurely closed';
@@ -19,14 +20,14 @@ export class Departure {
   /** What stands for the connection under HTTP/2. */
   private readonly stream: Http2Stream | undefined;
   /** Those of Node and of earlier middleware, such as a logger or compression, say nothing of the handler. */
-  private earlierListeners: unknown[] = [];
+  private earlierListeners: readonly unknown[];
   private handlerListens: boolean | undefined;
 
   constructor(private readonly res: ServerResponse) {
     this.req = res.req;
     this.socket = this.req.socket;
     this.stream = this.req.httpVersionMajor === 2 ? Reflect.get(this.req, 'stream') : undefined;
-    this.onHandedOn();
+    this.earlierListeners = this.listeners();
   }
 
   onHandedOn(): void {
@@ -39,7 +40,7 @@ export class Departure {
 
   /** The first sign that the client is leaving. Listeners that are to run once are still there. */
   onLeaving(): void {
-    const times = (listener: unknown, list: unknown[]): number => list.filter((other) => other === listener).length;
+    const times = (listener: unknown, list: readonly unknown[]): number => list.filter((other) => other === listener).length;
     const isHandlers = (one: unknown, _: number, all: unknown[]): boolean =>
       times(one, all) > times(one, this.earlierListeners) && !String(one).includes(RELAY);
     this.handlerListens ??= this.listeners().some(isHandlers);
@@ -65,7 +66,7 @@ export class Departure {
   private listeners(): unknown[] {
     const { req, res } = this;
     const connection: EventEmitter = this.stream ?? this.socket;
-    const listeners: unknown[] = connection.rawListeners('close');
+    const listeners = listOf<unknown>(...connection.rawListeners('close'));
     if (res.listenerCount('close') > 0) listeners.push(...res.rawListeners('close'));
     if (req.listenerCount('close') > 0) listeners.push(...req.rawListeners('close'));
     if (req.listenerCount('aborted') > 0) listeners.push(...req.rawListeners('aborted'));

@@ -1,6 +1,5 @@
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Server } from 'node:net';
-import type { CompiledSpec } from '#core';
 import {
   hidingAt,
   type Interceptor,
@@ -11,8 +10,9 @@ import {
   registerNames,
   siteOfCall,
 } from '#instrument';
-import { currentScopes, type Rules, type Scope, warnBlind } from '#scope';
-import { isReadyMade, type RequestFollower } from '../check.js';
+import { currentScopes, type Scope, warnBlind } from '#scope';
+import type { RequestFollower } from '../check.js';
+import { Listeners } from '../listeners.js';
 import { RequestSlot } from '../request-slot.js';
 import { onUnhandledRejection } from './hang-site.js';
 import { OwedResponse, onAbortSignalled, responses } from './owed-response.js';
@@ -28,24 +28,10 @@ function owedOf(res: unknown): OwedResponse | undefined {
   return owedOn.get((res as ServerResponse | undefined)?.req);
 }
 
-const listeners = new WeakMap<Rules, CompiledSpec[]>();
-
-function listenersAmong(rules: Rules): CompiledSpec[] {
-  if (!listeners.has(rules)) listeners.set(rules, rules.speakingOf(NAMES));
-  return listeners.get(rules) as CompiledSpec[];
-}
-
-function needsEveryCall({ rules }: Scope): boolean {
-  return listenersAmong(rules).some((spec) => !isReadyMade(spec));
-}
-
-/** The first answer is told of in any case, to show that the check works. */
-function hasSeenNone({ rules }: Scope): boolean {
-  return listenersAmong(rules).some((spec) => !rules.hasSeen(spec));
-}
+const listeners = new Listeners(NAMES);
 
 function adopt(res: ServerResponse, scopes: readonly Scope[]): void {
-  if (!scopes.some(({ rules }) => listenersAmong(rules).length > 0)) return;
+  if (!scopes.some(listeners.areIn)) return;
   const { req } = res;
   if (!(res instanceof ServerResponse) && !wrapIfOfHttp2(res)) {
     warnBlind(scopes, NAMES, "responses that are not Node's own.", true);
@@ -54,7 +40,7 @@ function adopt(res: ServerResponse, scopes: readonly Scope[]): void {
   if (res.finished || !req?.socket) return;
   const owed = owedOn.get(req) ?? owedOn.set(req, new OwedResponse(res));
   owed.addScopes(scopes);
-  if (scopes.some(needsEveryCall)) owed.reveal();
+  if (scopes.some(listeners.needEveryCall)) owed.reveal();
 }
 
 export const follower: Partial<RequestFollower> = {
@@ -95,7 +81,7 @@ function interceptorFor(method: string, hidden: number): Interceptor {
     if (!owed || owed.isGivenUp || isIdle) return Reflect.apply(original, res, args);
     if (!owed.lease && !(isOfBody ? res.finished : res.headersSent)) {
       if (method !== 'end') return Reflect.apply(original, res, args);
-      if (!owed.scopes.some(hasSeenNone)) {
+      if (!owed.scopes.some(listeners.haveSeenNone)) {
         owed.endSite = siteOfCall(owed.scopes);
         return Reflect.apply(original, res, args);
       }

@@ -5,6 +5,8 @@ import { afterIo, currentScope, Lease, type Scope } from '#scope';
 import { Departure } from './departure.js';
 import { hangSite } from './hang-site.js';
 
+const NOBODY: readonly Scope[] = [];
+
 class ResponseLease extends Lease {
   constructor(
     scopes: readonly Scope[],
@@ -37,7 +39,7 @@ export function onAbortSignalled(): void {
  */
 export class OwedResponse {
   readonly departure: Departure;
-  scopes: readonly Scope[] = [];
+  scopes = NOBODY;
   /** Set once the scopes hear of every call. */
   lease: ResponseLease | undefined = undefined;
   /** Where it was ended, for when they are told of that later. */

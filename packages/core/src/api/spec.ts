@@ -1,5 +1,7 @@
 import { checkProgram, type Program } from '../check/program.js';
 import { Machine } from '../engine/machine.js';
+import { statusOfState } from '../engine/spine/spine.js';
+import { type Verdict, verdictOf } from '../interpreter/status.js';
 import { isRecord } from '../events/values.js';
 import { defaultObligationLimit } from '../limits/heap.js';
 import { LimitError } from '../limits/limits.js';
@@ -60,6 +62,10 @@ export class CompiledSpec implements Spec {
 
   get censor(): Censor {
     return this.#censor;
+  }
+
+  get firstVerdict(): Verdict {
+    return verdictOf(statusOfState(this.#machine.start()));
   }
 
   get program(): Program {

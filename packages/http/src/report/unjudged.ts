@@ -1,11 +1,12 @@
 import { keepingAlive, nextTurn } from '#scope';
 
-export interface Ticket {
-  /** Requests are numbered as they arrive. */
-  readonly number: number;
+export class Ticket {
   /** Its position in the list, or -1. */
-  place: number;
-  waiters: (() => void)[] | undefined;
+  place = -1;
+  waiters: (() => void)[] | undefined = undefined;
+
+  /** Requests are numbered as they arrive. */
+  constructor(readonly number: number) {}
 }
 
 /** The requests that have no verdict yet. Every request passes through, so this is a plain list rather than a Set. */

@@ -3,7 +3,7 @@ import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
-import { type Context, firstRefusal, isPending, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
+import { type Context, firstRefusal, isPending, listOf, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
 import type { Route } from './framework.js';
 import { Gate, type Keeper } from './gate/gate.js';
 import { isEnded } from './gate/output.js';
@@ -52,7 +52,7 @@ function bindEmit(emitter: EventEmitter, prototype: EventEmitter, intercept: Int
 
 /** The life of one request, shared by every monitoring middleware that it passes. */
 export class Exchange implements Keeper {
-  readonly participants: Participant[] = [];
+  readonly participants: Participant[] = listOf();
   readonly context = new RequestContext();
   /** The latest that the router has chosen. */
   route: Route | undefined = undefined;

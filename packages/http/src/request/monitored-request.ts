@@ -14,7 +14,7 @@ import {
 } from '#scope';
 import { callHook } from '../options.js';
 import { type Reported, type ReportingGuard, RequestReporter } from '../report/request-reporter.js';
-import type { Ticket, Unjudged } from '../report/unjudged.js';
+import { Ticket, type Unjudged } from '../report/unjudged.js';
 import type { Exchange, Participant } from './exchange.js';
 import { type Framework, pathOf, type Route } from './framework.js';
 import { MonitorView, type RequestMonitor, type Viewed } from './request-monitor.js';
@@ -29,10 +29,12 @@ export interface RequestGuard<Request> extends ReportingGuard {
 }
 
 /** A request as a middleware gets it. */
-export interface Arrival<Request> {
-  request: Request;
-  exchange: Exchange;
-  next: (error?: unknown) => unknown;
+export class Arrival<Request> {
+  constructor(
+    readonly request: Request,
+    readonly exchange: Exchange,
+    readonly next: (error?: unknown) => unknown,
+  ) {}
 }
 
 const FROM_THE_CLIENT = ['query'];
@@ -58,7 +60,7 @@ export class MonitoredRequest<Request> implements Participant, Reported, Viewed,
   ) {
     const { request, exchange } = arrival;
     this.arrival = arrival;
-    this.ticket = { number: ++guard.findings.counts.requests, place: -1, waiters: undefined };
+    this.ticket = new Ticket(++guard.findings.counts.requests);
     this.reporter = new RequestReporter(guard, this, exchange.req.method ?? '', guard.framework.target(request));
     const { reporter } = this;
     this.scope = new Scope(guard.rules, monitorsFor(reporter), reporter, exchange.context.around, guard.wants.stacks());

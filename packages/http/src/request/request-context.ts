@@ -1,11 +1,7 @@
 import { printable } from '#core';
-import { type Context, currentContext, currentScopes, type Scope, scopeBeingLeft } from '#scope';
+import { type Context, currentContext, currentScopes, isRequest, type Scope, scopeBeingLeft } from '#scope';
 
 const REMEDY = 'Wrap such a callback in req.rml.run() (ctx.rml.run() in Koa), or await a promise instead.';
-
-function isRequest({ reporter }: Scope): boolean {
-  return reporter.isRequest === true;
-}
 
 /**
  * The async context that a request's code belongs in. The callback of a pooled connection or a shared queue has that of
@@ -14,8 +10,8 @@ function isRequest({ reporter }: Scope): boolean {
 export class RequestContext {
   /** The scope of the last middleware to take the request on. */
   innermost: Scope | undefined = undefined;
-  /** Scopes that the server runs in, such as a test's. A kept-alive socket may bring a request's along. */
-  private readonly outside = currentScopes()?.filter((scope) => !isRequest(scope));
+  /** The scope that the server runs in, such as a test's. A kept-alive socket may bring a request's along. */
+  private readonly outside = currentScopes()?.find((scope) => !isRequest(scope));
   private isDetached = false;
 
   /** The scopes that a new one for this request lies in. */
@@ -41,7 +37,7 @@ export class RequestContext {
     if (here === innermost && !this.isDetached) return here;
     this.isDetached ||= innermost !== undefined && scopeBeingLeft()?.lineage.includes(innermost) === true;
     if (this.isDetached) return null;
-    if (!innermost) return here?.lineage.some(isRequest) ? this.outside?.[0] : here;
+    if (!innermost) return here?.lineage.some(isRequest) ? this.outside : here;
     if (here?.lineage.includes(innermost)) return here;
     if (!this.isCurrent) {
       const name = innermost.handler?.name;

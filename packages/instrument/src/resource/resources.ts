@@ -91,7 +91,7 @@ export class Resources<L extends Lease> {
       // Asking would be too late now, since it is held again.
       const previous = this.ledger.latest(resource);
       if (previous) this.releaseUnseen(previous);
-      if (lease.scopes.length > 0) lease.look = () => isReleased(lease) && this.releaseUnseen(lease);
+      if (lease.scopes.length > 0) lease.look = this.lookingAt(lease, isReleased);
     }
     this.ledger.add(resource, lease);
   }
@@ -101,6 +101,10 @@ export class Resources<L extends Lease> {
     if (lease.released) return;
     lease.release();
     announceImplied(lease.scopes, call ?? this.kind.impliedRelease(lease));
+  }
+
+  private lookingAt(lease: L, isReleased: (lease: L) => boolean): () => void {
+    return () => isReleased(lease) && this.releaseUnseen(lease);
   }
 
   private claim(resource: unknown): L | null | undefined {

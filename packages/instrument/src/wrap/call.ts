@@ -78,6 +78,7 @@ export class Call {
   private readonly id = ++calls.lastId;
   private wantsPre = false;
   private wantsPost = false;
+  private wantsPlainPost = false;
   private isSiteRead = false;
   private args: unknown[] | undefined;
   private argIds: unknown[] | undefined;
@@ -95,6 +96,7 @@ export class Call {
       const interest = scope.rules.interestIn(this.operation.name);
       this.wantsPre ||= interest.pre;
       this.wantsPost ||= interest.post;
+      this.wantsPlainPost ||= interest.plainPost;
       wantsSite ||= (interest.pre || interest.post) && scope.wantsStacks;
       this.isSiteRead ||= interest.reads.has('at');
       argsInspected = Math.max(argsInspected, interest.args);
@@ -105,27 +107,27 @@ export class Call {
     if (!this.wantsPre && !this.wantsPost) return undefined;
     if (wantsSite && this.site === undefined) this.site = siteOfCall(this.scopes, this.fallbackSite);
     this.captureArguments(args, argsInspected);
-    return this.wantsPre ? announce(this.scopes, this.event('func_pre'), stoppable) : undefined;
+    return this.wantsPre ? announce(this.scopes, this.event('func_pre'), stoppable, this.operation.name) : undefined;
   }
 
   /** `audience` may leave out scopes that ignore the resource. */
   succeed(result: unknown, stoppable: Stoppable = 'no', audience = this.scopes, resultId?: number): Refusal {
     let refusal: Refusal;
-    if (this.wantsPost && !this.done) {
+    if (this.isOutcomeWanted) {
       const event = this.event('func_post');
       event.res = capture(result);
       if (resultId !== undefined || isObject(result)) event.resultId = resultId ?? identityOf(result);
-      refusal = announce(audience, event, stoppable);
+      refusal = announce(audience, event, stoppable, this.operation.name);
     }
     this.finish();
     return refusal;
   }
 
   fail(error: unknown): void {
-    if (this.wantsPost && !this.done) {
+    if (this.isOutcomeWanted) {
       const event = this.event('func_post');
       event.error = this.operation.isUsers ? capture(error) : captureErrorCode(error);
-      announce(this.scopes, event, 'no');
+      announce(this.scopes, event, 'no', this.operation.name);
     }
     this.finish();
   }
@@ -140,6 +142,10 @@ export class Call {
     if (this.done) return;
     this.done = true;
     count(this.scopes, this.operation.name, -1, this.mayNeverEnd);
+  }
+
+  private get isOutcomeWanted(): boolean {
+    return !this.done && (this.fields ? this.wantsPost : this.wantsPlainPost);
   }
 
   private captureArguments(args: unknown[], inspected: number): void {

@@ -5,6 +5,8 @@ import { shared } from '../shared.js';
 export interface Interest {
   pre: boolean;
   post: boolean;
+  /** Also if the call has added no field of its own, such as `transaction`. */
+  plainPost: boolean;
   /** How many leading arguments a shape looks into. */
   args: number;
   /** The fields that a shape looks at. Some are dear to make. */
@@ -33,6 +35,12 @@ export function mayFit(shape: Shape, event: string, name?: string): boolean {
   return allows('event', event) && (name === undefined || (allows('name', name) && [...constantFields].every(has)));
 }
 
+const OF_ANY_CALL = 'event name id api args res error targetId argIds resultId at'.split(' ');
+
+function fitsPlainCall(shape: Shape): boolean {
+  return shape.kind !== 'object' || shape.fields.every(({ key }) => OF_ANY_CALL.includes(key) || constantFields.has(key));
+}
+
 function inspected(args: Shape): number {
   if (args.kind === 'choice') return Math.max(...args.options.map(inspected));
   if (args.kind === 'list') return args.items.findLastIndex((item) => item.kind !== 'wildcard') + 1;
@@ -46,6 +54,7 @@ export function interestOf(shapesBySpec: Shape[][], name: string, strict: boolea
   return {
     pre: strict || pre.length > 0,
     post: strict || post.length > 0,
+    plainPost: strict || post.some(fitsPlainCall),
     args: [...fitting]
       .flatMap((shape) => fieldsOf(shape, 'args'))
       .reduce((most, shape) => Math.max(most, inspected(shape)), 0),

@@ -31,8 +31,6 @@ export interface Setting {
   isReadyMade(spec: CompiledSpec): boolean;
 }
 
-const NOBODY: readonly number[] = [];
-
 /** Some specifications and the options that they are checked with. Shared by all scopes that check them. */
 export class Rules {
   readonly strict: boolean;
@@ -51,8 +49,7 @@ export class Rules {
   /** Events passed to a monitor, by specification. */
   readonly eventCounts: number[];
   private readonly coverage: Coverage[];
-  /** The usual audiences, made once. */
-  private readonly alone: number[][];
+  private readonly everybody: number[];
   private readonly shapes: Shape[][];
   private readonly interests = new Map<string, Interest>();
 
@@ -71,22 +68,25 @@ export class Rules {
     this.secrets = new Secrets(specs, options.redact, setting.keepsReports);
     const { maxObligations = 100_000 } = options;
     this.settings = specs.map((spec, i) => spec.settingsOf({ recover: true, maxObligations }, this.secrets.censors[i]));
-    this.firstVerdicts = specs.map((spec) => spec.monitor().verdict);
+    this.firstVerdicts = specs.map((spec) => spec.firstVerdict);
     this.eventCounts = specs.map(() => 0);
-    this.alone = specs.map((_, i) => [i]);
+    this.everybody = [...specs.keys()];
     this.coverage = specs.map((spec) => new Coverage(spec));
     this.shapes = specs.map(({ program }) => program.shapes.map(({ shape }) => shape));
   }
 
   /** The positions of the specifications that get the event. `among` leaves out all others. */
-  audienceOf(event: Event, among?: readonly number[]): readonly number[] {
-    let audience = NOBODY;
-    for (let i = 0; i < this.coverage.length; i++) {
-      if ((among && !among.includes(i)) || (!this.coverage[i].admits(event) && !this.strict)) continue;
-      this.eventCounts[i]++;
-      audience = audience === NOBODY ? this.alone[i] : [...audience, i];
+  audienceOf(event: Event, among: readonly number[] = this.everybody): readonly number[] {
+    // Until one is left out, it is the list that was given.
+    let some: number[] | undefined;
+    for (let i = 0; i < among.length; i++) {
+      const position = among[i];
+      if (this.coverage[position].admits(event) || this.strict) {
+        this.eventCounts[position]++;
+        some?.push(position);
+      } else some ??= among.slice(0, i);
     }
-    return audience;
+    return some ?? among;
   }
 
   interestIn(name: string): Interest {

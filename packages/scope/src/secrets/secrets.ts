@@ -38,6 +38,7 @@ export class Secrets {
   private readonly isSecretKey: IsSecretKey;
   private readonly showsAll: boolean;
   private readonly shapes: Shape[];
+  private isPathSecret: boolean | undefined;
   private traced: SecretFlow | undefined;
 
   /** With `isSparing`, reports leave out the text that came with a call or a request, unless it is read. */
@@ -75,7 +76,8 @@ export class Secrets {
   }
 
   pathShown(path: string): string {
-    if (this.isSecretAt(['path'])) return SECRET;
+    this.isPathSecret ??= this.isSecretAt(['path']);
+    if (this.isPathSecret) return SECRET;
     return this.showsAll ? path : maskPath(path);
   }
 

@@ -122,10 +122,14 @@ export class Gate {
     const post = { hooks: {}, below: {} } as Post;
     for (const method of OUTPUT) {
       post.below[method] = this.res[method];
-      post.hooks[method] = (...args) => this.pass(post, { method, args });
+      post.hooks[method] = this.hookFor(post, method);
     }
     this.posts.push(post);
     Object.assign(this.res, post.hooks);
+  }
+
+  private hookFor(post: Post, method: OutputCall['method']): (...args: unknown[]) => unknown {
+    return (...args) => this.pass(post, { method, args });
   }
 
   private pass(post: Post, call: OutputCall): unknown {
