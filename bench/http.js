@@ -34,7 +34,14 @@ async function load(port, route, amount) {
 /** All are loaded at the same moment, so whatever else the machine does falls on all alike. */
 async function ratesOf(setUps, { framework, route, requests }) {
   const servers = await Promise.all(
-    setUps.map((setUp) => startServer({ framework, setUp, redisPort: setUp === 'stored' && redis.port, ...(route === 'service' && backEnds) })),
+    setUps.map((setUp) =>
+      startServer({
+        framework,
+        setUp,
+        redisPort: setUp === 'stored' && redis.port,
+        ...(route === 'service' && backEnds),
+      }),
+    ),
   );
   await Promise.all(servers.map(({ port }) => load(port, route, requests / 2)));
   const rates = await Promise.all(

@@ -5,8 +5,8 @@ import Koa from 'koa';
 import { createClient } from 'redis';
 import { rmlMiddleware } from 'rml-monitor/koa';
 import { redisStore } from 'rml-monitor/redis';
-import { printTable, ratio, whole } from './measure.js';
 import { startRedis } from '../test/helpers/services.js';
+import { printTable, ratio, whole } from './measure.js';
 
 const SIZES = [10, 10_000];
 // Enough for the large key to be snapshotted several times.

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const BENCHMARKS = ['engine', 'nested', 'clocks', 'memory', 'check', 'fs', 'http', 'redis', 'soak'];
+const BENCHMARKS = ['engine', 'nested', 'clocks', 'memory', 'check', 'fs', 'start', 'http', 'redis', 'soak'];
 const given = process.argv.slice(2);
 const [flags, chosen] = [given.filter((arg) => arg.startsWith('--')), given.filter((arg) => !arg.startsWith('--'))];
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));

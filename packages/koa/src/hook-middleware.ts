@@ -1,5 +1,5 @@
 import { Exchange } from '#http';
-import { disguise } from '#instrument';
+import { disguise, ownerOf } from '#instrument';
 import { currentContext, type Refusal, runIn, shared } from '#scope';
 import type { Context, Middleware, Next, Router, RouterLayer } from './context.js';
 import { ChosenRoute } from './routes.js';
@@ -93,16 +93,14 @@ function hookRoutersOnSight(context: object): void {
 
 /** Middleware inside a `compose` or a mount is out of reach, but it shows its context when it answers. */
 function hookAnswers(response: object): void {
-  const below = Object.getPrototypeOf(response);
-  if (Object.hasOwn(response, 'body')) return;
+  if (Object.hasOwn(response, 'body') || !('body' in response)) return;
+  const { get, set } = Object.getOwnPropertyDescriptor(ownerOf(response, 'body'), 'body') as PropertyDescriptor;
   Object.defineProperty(response, 'body', {
     configurable: true,
-    get() {
-      return Reflect.get(below, 'body', this);
-    },
+    get,
     set(this: Pick<Context, 'req'>, body: unknown) {
       Exchange.find(this.req)?.context.onAnswered();
-      Reflect.set(below, 'body', body, this);
+      set?.call(this, body);
     },
   });
 }

@@ -83,10 +83,7 @@ export function rmlMiddleware<Ctx = any>(spec: SpecInput, options: MiddlewareOpt
     const routes = hookRouter(ctx.router) ? routesAhead(ctx) : undefined;
     hookApplication(ctx);
     if (!routes) return guard.admit(ctx, exchange, next);
-    const steps = [
-      () => guard.admit(ctx, exchange, next),
-      ...routes.map((route) => () => exchange.reach(route)),
-    ];
+    const steps = [() => guard.admit(ctx, exchange, next), ...routes.map((route) => () => exchange.reach(route))];
     return firstRefusal(steps, (step) => step());
   }
 

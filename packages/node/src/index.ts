@@ -61,22 +61,18 @@ export function rmlHandler<Req = IncomingMessage, Res = ServerResponse>(
       if (!guard.hasRaised(error)) throw error;
       fail(error);
     };
-    return exchange.proceed(
-      guard.admit(exchange.req, exchange, fail),
-      currentContext(),
-      (refusal) => {
-        if (refusal) return fail(refusal);
-        exchange.enter(handler, false);
-        // The handler may take `res.end` long before it calls it, and after an abort that call is the sign that it is done.
-        if (exchange.participants.length > 0) exchange.gate.watch();
-        try {
-          const result = handler.call(this, req, res);
-          return guard.mayFail && isPending(result) ? result.then(undefined, failIfOurs) : result;
-        } catch (error) {
-          return failIfOurs(error);
-        }
-      },
-    );
+    return exchange.proceed(guard.admit(exchange.req, exchange, fail), currentContext(), (refusal) => {
+      if (refusal) return fail(refusal);
+      exchange.enter(handler, false);
+      // The handler may take `res.end` long before it calls it, and after an abort that call is the sign that it is done.
+      if (exchange.participants.length > 0) exchange.gate.watch();
+      try {
+        const result = handler.call(this, req, res);
+        return guard.mayFail && isPending(result) ? result.then(undefined, failIfOurs) : result;
+      } catch (error) {
+        return failIfOurs(error);
+      }
+    });
   }
 
   return withControls(rmlMonitor, guard);

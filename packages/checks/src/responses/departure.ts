@@ -40,7 +40,8 @@ export class Departure {
 
   /** The first sign that the client is leaving. Listeners that are to run once are still there. */
   onLeaving(): void {
-    const times = (listener: unknown, list: readonly unknown[]): number => list.filter((other) => other === listener).length;
+    const times = (listener: unknown, list: readonly unknown[]): number =>
+      list.filter((other) => other === listener).length;
     const isHandlers = (one: unknown, _: number, all: unknown[]): boolean =>
       times(one, all) > times(one, this.earlierListeners) && !String(one).includes(RELAY);
     this.handlerListens ??= this.listeners().some(isHandlers);

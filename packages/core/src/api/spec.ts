@@ -1,8 +1,8 @@
 import { checkProgram, type Program } from '../check/program.js';
 import { Machine } from '../engine/machine.js';
 import { statusOfState } from '../engine/spine/spine.js';
-import { type Verdict, verdictOf } from '../interpreter/status.js';
 import { isRecord } from '../events/values.js';
+import { type Verdict, verdictOf } from '../interpreter/status.js';
 import { defaultObligationLimit } from '../limits/heap.js';
 import { LimitError } from '../limits/limits.js';
 import { type Censor, markedCensor } from '../report/censor.js';

@@ -3,7 +3,17 @@ import { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { followers, RequestSlot } from '#checks';
 import { type Interceptor, interceptEmit, type Method } from '#instrument';
-import { type Context, firstRefusal, isPending, listOf, type Refusal, runIn, type Scope, shared, type Work } from '#scope';
+import {
+  type Context,
+  firstRefusal,
+  isPending,
+  listOf,
+  type Refusal,
+  runIn,
+  type Scope,
+  shared,
+  type Work,
+} from '#scope';
 import type { Route } from './framework.js';
 import { Gate, type Keeper } from './gate/gate.js';
 import { isEnded } from './gate/output.js';

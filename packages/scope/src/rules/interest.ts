@@ -38,7 +38,9 @@ export function mayFit(shape: Shape, event: string, name?: string): boolean {
 const OF_ANY_CALL = 'event name id api args res error targetId argIds resultId at'.split(' ');
 
 function fitsPlainCall(shape: Shape): boolean {
-  return shape.kind !== 'object' || shape.fields.every(({ key }) => OF_ANY_CALL.includes(key) || constantFields.has(key));
+  return (
+    shape.kind !== 'object' || shape.fields.every(({ key }) => OF_ANY_CALL.includes(key) || constantFields.has(key))
+  );
 }
 
 function inspected(args: Shape): number {
