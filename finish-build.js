@@ -1,6 +1,7 @@
 // What the compiler leaves undone in dist/.
 import fs from 'node:fs';
 import path from 'node:path';
+import { build } from 'esbuild';
 
 process.chdir(import.meta.dirname);
 
@@ -28,3 +29,26 @@ for (const file of filesIn('dist').filter((name) => /\.(js|ts)$/.test(name))) {
     text.replace(/(?<=(?:from |require\(|import\()['"])#\w+(?=['"])/g, (alias) => relative(alias)),
   );
 }
+
+// Every process of a run loads the register module, and finding its 230 files would take longer than Node's own start.
+const SELDOM_USED = /require\("node:(crypto|https|v8|worker_threads)"\)/g;
+const LAZILY = 'const lazily = (load) => new Proxy({}, { get: (_, name) => load()[name] });';
+const dependencies = {
+  name: 'dependencies',
+  setup: (bundler) => bundler.onResolve({ filter: /^[\w@]/ }, () => ({ external: true, sideEffects: false })),
+};
+const bundled = async (format, banner = '') => {
+  const { outputFiles } = await build({
+    entryPoints: ['./dist/cli/src/register.js'],
+    bundle: true,
+    platform: 'node',
+    format,
+    banner: { js: banner },
+    plugins: [dependencies],
+    write: false,
+  });
+  return outputFiles[0].text;
+};
+const [module, script] = await Promise.all([bundled('esm'), bundled('cjs', `"use strict";\n${LAZILY}`)]);
+fs.writeFileSync('dist/cli/src/register.js', module);
+fs.writeFileSync('dist/cjs/cli/src/register.js', script.replace(SELDOM_USED, 'lazily(() => $&)'));

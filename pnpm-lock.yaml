@@ -24,6 +24,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
       typescript:
         specifier: 7.0.2
         version: 7.0.2

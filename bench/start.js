@@ -32,7 +32,8 @@ const cwd = folderWith({ 'empty.cjs': '', 'a.test.mjs': SUITE, 'b.test.mjs': SUI
 function run(command, args, env) {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
-    env: { ...process.env, ...env },
+    // Reading extra certificates would more than double Node's own start, and flatter the ratios.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stdout}${stderr}`);

@@ -1,4 +1,4 @@
-// What the other packages import as `#checks`. Only index.ts, instrument.ts and specs.ts are public.
+// What the other packages import as `#checks`.
 export { activate, followers, hintsFor, INSTRUMENTS, instrumentsOf, settingFor, switchOn } from './activate.js';
 export { LIBRARY } from './library.js';
 export { expandNames, loadReadyMade, quietAmong, READY_MADE } from './ready-made.js';

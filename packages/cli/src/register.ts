@@ -56,7 +56,7 @@ try {
     console.error(
       `rml: nothing is monitored. Set ${SPEC_VARIABLE} to a ready-made specification or a .rml file, or use rml run.`,
     );
-  else if (!(isMainThread && PACKAGE_MANAGER.test(process.argv[1] ?? '')))
+  else if (!(PACKAGE_MANAGER.test(process.argv[1] ?? '') && isMainThread))
     shared('monitored process', () => monitorProcess(names));
 } catch (error) {
   console.error(messageFor(error) ?? error);

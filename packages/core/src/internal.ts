@@ -1,4 +1,4 @@
-// What the other packages import as `#core`. Only index.ts is public.
+// What the other packages import as `#core`.
 
 export { Coverage } from './api/coverage.js';
 export type { Library } from './api/importers.js';
@@ -17,6 +17,7 @@ export {
   copyValue,
   type Event,
   type Fields,
+  isObject,
   isRecord,
   ownField,
   sameValue,

@@ -1,9 +1,8 @@
 import { EventEmitter } from 'node:events';
 import stream from 'node:stream';
-import { A_STRING, checkOptions, closestName, oneOf, showValue } from '#core';
+import { A_STRING, checkOptions, closestName, isObject, oneOf, showValue } from '#core';
 import { warnOnce } from '#scope';
 import type { Api, Call } from './wrap/call.js';
-import { isObject } from './wrap/capture.js';
 import { registerNames } from './wrap/names.js';
 import { type Observation, observe } from './wrap/observe.js';
 import { type Interceptor, installOnce, obstacleTo, patch, type Undo, undoAll } from './wrap/patch.js';

@@ -23,7 +23,7 @@ export {
   siteOfCall,
   stackOfCall,
 } from './wrap/call.js';
-export { capture, captureFields, identityOf, isObject, peek } from './wrap/capture.js';
+export { capture, captureFields, identityOf, peek } from './wrap/capture.js';
 export { interceptEmit, onClassMet, onEmitterMade } from './wrap/emitters.js';
 export { loadedModules, onModuleLoaded } from './wrap/loaded-modules.js';
 export { isWrapped, registerNames } from './wrap/names.js';

@@ -5,6 +5,7 @@ export { listOf } from './lists.js';
 export * from './marks.js';
 export * from './monitors.js';
 export { Lease, Ledger } from './ownership/ledger.js';
+export * from './recent-map.js';
 export * from './refusal.js';
 export * from './reporter.js';
 export { compileAccept } from './rules/accept.js';

@@ -1,10 +1,10 @@
+import { isObject } from '#core';
 import {
   type Call,
   type CallSite,
   hidingAt,
   type Interceptor,
   identityOf,
-  isObject,
   type Method,
   type Observation,
   peek,

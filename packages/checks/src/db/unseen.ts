@@ -1,4 +1,5 @@
-import { isHeard, isObject, isWrapped, stackOfCall } from '#instrument';
+import { isObject } from '#core';
+import { isHeard, isWrapped, stackOfCall } from '#instrument';
 import { currentScopes, type Scope, warnBlind } from '#scope';
 import { driverOf } from './driver.js';
 

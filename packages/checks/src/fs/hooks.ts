@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import { isObject } from '#core';
 import {
   type CallSite,
   counted,
   hidingAt,
   type Interceptor,
   identityOf,
-  isObject,
   loadedModules,
   type Method,
   type Observation,

@@ -1,4 +1,5 @@
-import { type Interceptor, installOnce, interceptEmit, isObject, type Method, patch, peek } from '#instrument';
+import { isObject } from '#core';
+import { type Interceptor, installOnce, interceptEmit, type Method, patch, peek } from '#instrument';
 import { after, cancel, currentContext, outsideScopes, runIn } from '#scope';
 import { checkouts, detached, lending, querying, releaseIn } from '../db/calls.js';
 import { addDriver } from '../db/driver.js';

@@ -8,6 +8,10 @@ export const TIME_FIELD = 'rmlTime';
 
 export type Fields = Record<string, unknown>;
 
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
 export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,7 +1,8 @@
+import { isObject } from '#core';
 import { after, cancel, currentScopes, guarded, Lease, LONGEST_DELAY_MS, outsideScopes, type Scope } from '#scope';
 import { planWrapping, prefixed } from '../instrument.js';
 import { type Call, expectCall, type ImpliedCall } from '../wrap/call.js';
-import { capture, identityOf, isObject } from '../wrap/capture.js';
+import { capture, identityOf } from '../wrap/capture.js';
 import { interceptEmit } from '../wrap/emitters.js';
 import type { Observation } from '../wrap/observe.js';
 import { type Interceptor, type Method, type Undo, undoAll } from '../wrap/patch.js';

@@ -1,6 +1,6 @@
+import { isObject } from '#core';
 import { currentScope, type Lease, Ledger } from '#scope';
 import { announceImplied, type Call, type ImpliedCall, siteOfCall } from '../wrap/call.js';
-import { isObject } from '../wrap/capture.js';
 import { type Observation, observe, type Role } from '../wrap/observe.js';
 import { entered, type Interceptor, type Method } from '../wrap/patch.js';
 

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LRUCache } from 'lru-cache';
-import { outsideScopes, shared } from '#scope';
+import { outsideScopes, RecentMap, shared } from '#scope';
 
 export interface Frame {
   name: string | undefined;
@@ -29,8 +28,9 @@ export function fileOf(location: string): string {
   return location.startsWith('file:') ? fileURLToPath(location) : location;
 }
 
-// Where this file is says where the others are. In a bundle it says nothing.
-const THIS_FILE = /(cjs[\\/])?instrument[\\/]src[\\/]sites[\\/]frames\.[jt]s$/;
+// Where this file is says where the others are. In an application's bundle it says nothing.
+const THIS_FILE =
+  /(cjs[\\/])?instrument[\\/]src[\\/]sites[\\/]frames\.[jt]s$|(?<=dist[\\/])(cjs[\\/])?cli[\\/]src[\\/]register\.js$/;
 const ownFolders = shared('own folders', () => new Set<string>());
 const here = framesOf(String(new Error().stack))[0]?.file ?? '';
 if (THIS_FILE.test(here)) ownFolders.add(here.replace(THIS_FILE, ''));
@@ -43,18 +43,19 @@ export function isLibrary({ file }: Frame): boolean {
   return file.includes('node_modules');
 }
 
-const sources = new LRUCache<string, string[]>({ max: 200 });
+const sources = new RecentMap<string, string[]>(100);
+
+function linesOf(file: string): string[] {
+  try {
+    return outsideScopes(() => fs.readFileSync(file, 'utf8')).split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+}
 
 /** Empty if the file cannot be read. */
 export function sourceLine(file: string, line: number): string {
-  if (!sources.has(file)) {
-    try {
-      sources.set(file, outsideScopes(() => fs.readFileSync(file, 'utf8')).split(/\r\n?|\n/));
-    } catch {
-      sources.set(file, []);
-    }
-  }
-  return sources.get(file)?.[line - 1] ?? '';
+  return (sources.get(file) ?? sources.set(file, linesOf(file)))[line - 1] ?? '';
 }
 
 export function showFrame({ name, file, line }: Frame): string {

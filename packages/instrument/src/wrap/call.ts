@@ -1,4 +1,4 @@
-import { type Fields, SITE, type Site, type Sited } from '#core';
+import { type Fields, isObject, SITE, type Site, type Sited } from '#core';
 import {
   announce,
   currentScopes,
@@ -14,7 +14,7 @@ import {
 } from '#scope';
 import { CallSite, type Locator } from '../sites/call-site.js';
 import { HandlerSite } from '../sites/function-site.js';
-import { capture, captureErrorCode, identityOf, isObject } from './capture.js';
+import { capture, captureErrorCode, identityOf } from './capture.js';
 import { entered } from './patch.js';
 
 /** How a call's outcome arrives. */

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
-import { type Fields, setField } from '#core';
+import { type Fields, isObject, setField } from '#core';
 import { shared } from '#scope';
 
 const DEEPEST = 8;
@@ -8,10 +8,6 @@ const MOST_VALUES = 1_000;
 const CUT = '…';
 
 const identities = shared('identities', () => Object.assign(new WeakMap<object, number>(), { last: 0 }));
-
-export function isObject(value: unknown): value is object {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function';
-}
 
 /** A number that stands for the object for as long as it lives. */
 export function identityOf(value: unknown): number | null {

@@ -1,7 +1,7 @@
 import Module from 'node:module';
 import vm from 'node:vm';
+import { isObject } from '#core';
 import { warnOnce } from '#scope';
-import { isObject } from './capture.js';
 import { installOnce, type Method, patch } from './patch.js';
 
 /** The exports of every CommonJS module that has been loaded from a file whose path matches. */

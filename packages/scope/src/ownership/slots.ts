@@ -1,10 +1,7 @@
-import { LRUCache } from 'lru-cache';
+import { isObject } from '#core';
+import { RecentMap } from '../recent-map.js';
 
 const NAMES_KEPT = 10_000;
-
-function isObject(value: unknown): value is object {
-  return Object(value) === value;
-}
 
 /**
  * A record for each resource. That of an object lives as long as the object. Names can be endless, so only recent ones
@@ -13,7 +10,7 @@ function isObject(value: unknown): value is object {
 export class Slots<Slot extends object> {
   private readonly ofObjects = new WeakMap<object, Slot>();
   private readonly ofNumbers: (Slot | undefined)[] = [];
-  private names: Record<'held' | 'idle', LRUCache<string, Slot>> | undefined;
+  private names: Record<'held' | 'idle', RecentMap<string, Slot>> | undefined;
 
   /** With `isNumbered`, resources that are numbers are small ones, which come round again. */
   constructor(private readonly isNumbered: boolean) {}
@@ -32,7 +29,7 @@ export class Slots<Slot extends object> {
     if (this.isNumbered && typeof resource === 'number') this.ofNumbers[resource] = slot;
     else if (isObject(resource)) this.ofObjects.set(resource, slot);
     else {
-      this.names ??= { held: new LRUCache({ max: NAMES_KEPT }), idle: new LRUCache({ max: NAMES_KEPT }) };
+      this.names ??= { held: new RecentMap(NAMES_KEPT), idle: new RecentMap(NAMES_KEPT) };
       this.names[isHeldByScope ? 'idle' : 'held'].delete(nameOf(resource));
       this.names[isHeldByScope ? 'held' : 'idle'].set(nameOf(resource), slot);
     }

@@ -1,4 +1,5 @@
 import { isRecord, SECRET } from '#core';
+import { RecentMap } from '../recent-map.js';
 
 type KeyTest = string | RegExp | ((key: string) => boolean);
 
@@ -16,10 +17,13 @@ const USUAL = new RegExp(
   ].join('|'),
 );
 
+const LONGEST_KEY_KEPT = 40;
 const NAME = /^-{0,2}[\w-]{1,40}$/;
 const PASSWORD_IN_URL = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]{1,200}(?=@)/g;
 const CREDENTIALS = /(?<=\b(?:Bearer|Basic) )[\w.~+/=-]{6,}/g;
 const ASSIGNMENT = /(?<![\w-])([\w-]{1,40})(\]?=|%5D=|" ?: ?")([^\s&;'"?]+)/g;
+/** What each of those three needs. */
+const MAY_HIDE = /@|=|"|Bearer |Basic /;
 /** Long and with a digit, unless it is a UUID; or just with a digit after a word that announces a token. */
 const TOKEN_IN_PATH =
   /(?<=\/)(?![\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(\/|$))(?=[^/]*\d)[\w.%=-]{32,}(?=\/|$)|(?<=(token|reset|verify|confirm|invite)[a-z-]{0,10}\/)(?=[^/]*\d)[^/]{6,}/gi;
@@ -30,6 +34,13 @@ function wordsOf(key: string): string {
     .replace(/[\W_]+/g, ' ')
     .toLowerCase()
     .trim();
+}
+
+const usualKeys = new RecentMap<string, boolean>(500);
+
+function isUsual(key: string): boolean {
+  const test = (): boolean => USUAL.test(wordsOf(key));
+  return key.length > LONGEST_KEY_KEPT ? test() : (usualKeys.get(key) ?? usualKeys.set(key, test()));
 }
 
 function toTest(test: KeyTest): IsSecretKey {
@@ -47,11 +58,12 @@ function toTest(test: KeyTest): IsSecretKey {
 
 export function compileRedact(redact: Exclude<Redact, false> = []): IsSecretKey {
   const tests = [redact].flat().map(toTest);
-  return (key) => USUAL.test(wordsOf(key)) || tests.some((test) => test(key));
+  return (key) => isUsual(key) || tests.some((test) => test(key));
 }
 
 /** Without a URL's password, the credentials of a header, or what is assigned to a secret name. */
 export function maskText(text: string, isSecretKey: IsSecretKey, mask = (_secret: string): string => SECRET): string {
+  if (!MAY_HIDE.test(text)) return text;
   return text
     .replace(PASSWORD_IN_URL, mask)
     .replace(CREDENTIALS, mask)
