@@ -30,7 +30,7 @@ export function switchOn(name: string, { filename }: CompiledSpec): void {
     );
   for (const check of CHECKS) {
     if (switchedOn.has(check) || (check.name !== name && check.partOf !== name)) continue;
-    check.install();
+    check.install?.();
     switchedOn.add(check);
     if (check.follower && !followers.includes(check.follower)) followers.push(check.follower);
   }
@@ -75,11 +75,17 @@ export function settingFor(specs: CompiledSpec[], settings: Settings, keepsRepor
 }
 
 /** Compiles what `caller` was given, and switches on the instrumentation that it asks for. */
-export function activate(caller: string, input: SpecInput, options: ScopeOptions, keepsReports: boolean): Rules {
+export function activate(
+  caller: string,
+  input: SpecInput,
+  options: ScopeOptions,
+  keepsReports: boolean,
+  settings: Settings = 'options',
+): Rules {
   const specs = toSpecs(caller, input, LIBRARY);
   for (const spec of specs) {
     for (const name of spec.program.annotations.instruments) switchOn(name, spec);
     for (const warning of spec.warnings) warnOnce(formatDiagnostic(spec.program.source, warning, 'warning'));
   }
-  return new Rules(specs, options, settingFor(specs, 'options', keepsReports));
+  return new Rules(specs, options, settingFor(specs, settings, keepsReports));
 }

@@ -9,8 +9,8 @@ export function isReadyMade({ program: { source } }: CompiledSpec): boolean {
   return SOURCES[source.filename] === source.text;
 }
 
-/** How users set things where a hint is read: by the options of a function, or by the flags of a command. */
-export type Settings = 'options' | 'flags';
+/** How users set things where a hint is read: by the options of a function, the flags of a command, or the environment. */
+export type Settings = 'options' | 'flags' | 'variables';
 
 export interface Handler {
   name: string;
@@ -63,7 +63,7 @@ export interface Check {
   /** By the names that they are exported under. */
   specs?: Record<string, ReadyMade>;
   /** Wraps its calls for the life of the process. Each copy of this package calls it once. */
-  install(): void;
+  install?(): void;
   /** Why nothing may have been seen, although the subject is in use. */
   whyUnseen?: string;
   follower?: Partial<RequestFollower>;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expandNames, LIBRARY, loadReadyMade, READY_MADE } from '#checks';
+import { expandNames, LIBRARY, loadReadyMade, READY_MADE, RECOMMENDED } from '#checks';
 import { type CompiledSpec, closestName, formatDiagnostic, loadSpecFile } from '#core';
 import { explained, InputError } from './input-error.js';
 
@@ -7,6 +7,8 @@ import { explained, InputError } from './input-error.js';
 export function openSpec(name: string): CompiledSpec {
   if (/^\w+$/.test(name) && !existsSync(name)) {
     if (READY_MADE.has(name)) return loadReadyMade(name);
+    if (name === 'recommended')
+      throw new InputError(`'recommended' is a list, and this takes one at a time: ${RECOMMENDED.join(', ')}`);
     const names = [...READY_MADE.keys()];
     const meant = existsSync(`${name}.rml`) ? `${name}.rml` : closestName(name, names);
     const help = meant ? `Did you mean ${meant}?` : `The ready-made ones are ${names.join(', ')}.`;

@@ -17,7 +17,7 @@ function monitorProcess(names: string[]): void {
   const rules = new Rules(
     specs,
     { ...optionsInEnvironment(), maxObligations: 1_000_000 },
-    settingFor(specs, 'flags', true),
+    settingFor(specs, 'variables', true),
   );
   for (const spec of specs) {
     try {

@@ -44,7 +44,7 @@ export { heapCapacity } from './limits/heap.js';
 export { LIMITS } from './limits/limits.js';
 export { type Censor, censorOf, SECRET } from './report/censor.js';
 export type { Debt } from './report/explain.js';
-export { type SecretFlow, type SecretPlace, type TextPlace, traceSecrets } from './report/secret-flow.js';
+export { type SecretFlow, type SecretPlace, traceSecrets } from './report/secret-flow.js';
 export { fieldsOfSite, SITE, type Site, type Sited, siteOf } from './report/site.js';
 export { culpritOf, describeEvent, messageLine, type ReportedEvent, retold } from './report/violation.js';
 export {

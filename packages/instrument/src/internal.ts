@@ -25,7 +25,7 @@ export {
 } from './wrap/call.js';
 export { capture, captureFields, identityOf, peek } from './wrap/capture.js';
 export { interceptEmit, onClassMet, onEmitterMade } from './wrap/emitters.js';
-export { loadedModules, onModuleLoaded } from './wrap/loaded-modules.js';
+export { loadedClasses, loadedModules, onModuleLoaded } from './wrap/loaded-modules.js';
 export { isWrapped, registerNames } from './wrap/names.js';
 export { type Observation, observe } from './wrap/observe.js';
 export {
@@ -38,6 +38,7 @@ export {
   obstacleTo,
   ownerOf,
   patch,
+  patchOnce,
   type Undo,
   undoAll,
 } from './wrap/patch.js';

@@ -30,7 +30,7 @@ export function judgingEachTest(): BeginTest {
   const specs = expandNames(listIn(SPEC_VARIABLE), listIn(SKIP_VARIABLE)).map((name) =>
     READY_MADE.has(name) ? loadReadyMade(name) : loadSpecFile(name, LIBRARY),
   );
-  const rules = activate(SPEC_VARIABLE, specs, optionsInEnvironment(), false);
+  const rules = activate(SPEC_VARIABLE, specs, optionsInEnvironment(), false, 'variables');
   return tracking(() => {
     const { scope, verdict } = beginWatch(rules, true, 'The test');
     let error: Promise<Error | undefined> | undefined;

@@ -12,7 +12,8 @@ const unpooled = new WeakMap<object, boolean>();
 /** For a query on a connection that an ORM has lent. Specifications of the driver's own pool do not hear of it. */
 export function warnOfOtherPool(scopes: readonly Scope[], driver: string, library: string): void {
   const deaf = scopes.filter((scope) => !isHeard([scope], `${library}.release`));
-  warnBlind(deaf, [`${driver}.release`], `${driver} clients that ${library} pools. ${WITH_DB_CHECKS}`, true);
+  if (deaf.length > 0)
+    warnBlind(deaf, [`${driver}.release`], `${driver} clients that ${library} pools. ${WITH_DB_CHECKS}`, true);
 }
 
 function isLentByLibrary(connection: object, scope: Scope): boolean {

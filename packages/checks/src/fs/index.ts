@@ -3,6 +3,7 @@ import { instrumentFs } from './hooks.js';
 
 const KEEPING_OPEN = {
   options: 'open it inside detach(), or list it in the `ignore` option',
+  variables: 'list it in RML_IGNORE, or open it inside detach()',
   flags: 'pass --ignore with its path, or open it inside detach()',
 };
 

@@ -1,18 +1,8 @@
-import {
-  type CallSite,
-  type Interceptor,
-  installOnce,
-  loadedModules,
-  onEmitterMade,
-  ownerOf,
-  patch,
-  registerNames,
-  siteOfCall,
-} from '#instrument';
+import { type CallSite, type Interceptor, onEmitterMade, patchOnce, registerNames, siteOfCall } from '#instrument';
 import { currentScopes, shared } from '#scope';
 import { lending, releasingForOrm, withPurpose } from '../db/calls.js';
 
-const CLASS_FILES = /\/knex\/lib\/(client|execution\/transaction)\.js$/;
+export const CLASS_FILES = /\/knex\/lib\/(client|execution\/transaction)\.js$/;
 
 // A knex with other user parameters has a client of its own, on the same pool.
 const acquire = lending('knex', { poolOf: (client) => Object(client).pool ?? client });
@@ -23,20 +13,15 @@ const sites = new WeakMap<object, CallSite | undefined>();
 const acquireForTransaction: Interceptor = (original, transaction, args) =>
   withPurpose({ site: sites.get(transaction as object) }, () => Reflect.apply(original, transaction, args));
 
-function wrap(instance: object, method: string, intercept: Interceptor): void {
-  const owner = ownerOf(instance, method);
-  installOnce(owner, `knex ${method}`, () => [patch(owner, method, intercept)]);
-}
-
 const wrapped = new WeakSet<object>();
 
 function wrapClassOf(instance: object, prototype: object): void {
   if (wrapped.has(prototype)) return;
   wrapped.add(prototype);
-  if ('savepoint' in instance) wrap(instance, 'acquireConnection', acquireForTransaction);
+  if ('savepoint' in instance) patchOnce(instance, 'acquireConnection', 'knex', acquireForTransaction);
   else if ('releaseConnection' in instance && 'queryCompiler' in instance) {
-    wrap(instance, 'acquireConnection', acquire);
-    wrap(instance, 'releaseConnection', release);
+    patchOnce(instance, 'acquireConnection', 'knex', acquire);
+    patchOnce(instance, 'releaseConnection', 'knex', release);
   }
 }
 
@@ -44,10 +29,6 @@ function onMade(emitter: object): void {
   if (!('acquireConnection' in emitter)) return;
   if ('savepoint' in emitter) sites.set(emitter, siteOfCall(currentScopes() ?? []));
   wrapClassOf(emitter, Object.getPrototypeOf(emitter));
-}
-
-export function loadedClasses(): object[] {
-  return loadedModules(CLASS_FILES).flatMap((exported) => Object(exported).prototype ?? []);
 }
 
 /** These prototypes, and those of any copy as its first client is made. */

@@ -1,3 +1,4 @@
+import { loadedClasses } from '#instrument';
 import { shared } from '#scope';
 import type { Check } from '../check.js';
 import * as hooks from './hooks.js';
@@ -5,5 +6,5 @@ import * as hooks from './hooks.js';
 export const knex: Check = {
   name: 'knex',
   partOf: 'db',
-  install: () => shared('knex', () => hooks).wrapEveryCopy(hooks.loadedClasses()),
+  install: () => shared('knex', () => hooks).wrapEveryCopy(loadedClasses(hooks.CLASS_FILES)),
 };

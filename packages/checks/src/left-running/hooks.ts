@@ -1,24 +1,15 @@
 import { createHash } from 'node:crypto';
 import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
-import {
-  type CallSite,
-  type Interceptor,
-  installOnce,
-  onEmitterMade,
-  onModuleLoaded,
-  patch,
-  registerNames,
-  stackOfCall,
-} from '#instrument';
+import { type CallSite, type Interceptor, installOnce, onEmitterMade, patch, stackOfCall } from '#instrument';
 import { shared } from '#scope';
+import { patchManagers } from '../sequelize/manager.js';
 import { kindOf } from './handles.js';
 import { followedRequest, noteStarted } from './leftovers.js';
 import { followListeners } from './listeners.js';
 
 /** A pool that grows makes its connections, and their timers, in whichever request finds it empty. */
 const OF_A_POOL = /pool|tarn/i;
-const SEQUELIZE_MANAGER = /\/sequelize\/lib\/dialects\/abstract\/connection-manager\.js$/;
 
 function lineOf({ at, frames }: CallSite): string {
   return `${at} ${frames.find((frame) => frame.startsWith('through '))}`;
@@ -64,27 +55,20 @@ function onMade(made: object): void {
   });
 }
 
-/** Nothing of Sequelize's is an emitter, but its constructor calls this. */
-function followSequelize(manager: object): void {
-  const { prototype } = Object(manager);
-  if (typeof prototype?.initPools !== 'function') return;
-  installOnce(prototype, 'sequelize initPools', () => [
-    patch(prototype, 'initPools', (original, self, args) => {
-      onMade(self as object);
-      return Reflect.apply(original, self, args);
-    }),
-  ]);
-}
+/** Sequelize's constructor calls this. */
+const initPools: Interceptor = (original, manager, args) => {
+  onMade(manager as object);
+  return Reflect.apply(original, manager, args);
+};
 
 /** Under Jest, each test file has a `global` of its own. */
 export function followWhatIsStarted(global: typeof globalThis): void {
   shared('what is started', () => [
-    registerNames(['left.interval', 'left.listener', 'left.client', 'left.child']),
     followListeners(),
     onEmitterMade(onMade),
     patch(timers, 'setInterval', startInterval),
     syncBuiltinESMExports(),
   ]);
-  onModuleLoaded(SEQUELIZE_MANAGER, 'sequelize pools', followSequelize);
+  patchManagers('sequelize pools', { initPools });
   installOnce(global, 'setInterval', () => [patch(global, 'setInterval', startInterval)]);
 }

@@ -1,20 +1,17 @@
-import { type Interceptor, installOnce, loadedModules, onClassMet, ownerOf, patch, registerNames } from '#instrument';
+import { type Interceptor, onClassMet, patchOnce } from '#instrument';
 import { shared } from '#scope';
 import { forOneQuery } from '../db/calls.js';
 import { destroy, getConnection, prepare, query, release, releaseConnection, reset } from './calls.js';
 
 /** The package may be installed under an alias. */
-const CLASS_FILES = /\/[^/]*mysql[^/]*\/lib\/(pool|pool_?connection|connection)\.js$/i;
+export const CLASS_FILES = /\/[^/]*mysql[^/]*\/lib\/(pool|pool_?connection|connection)\.js$/i;
 
 const OF_POOLS = { getConnection, releaseConnection, query: forOneQuery, execute: forOneQuery };
 const OF_CONNECTIONS = { query, execute: query, prepare, changeUser: reset, reset };
 const OF_POOLED_CONNECTIONS = { release, destroy };
 
 function wrap(instance: object, methods: Record<string, Interceptor>): void {
-  for (const [method, intercept] of Object.entries(methods)) {
-    const owner = method in instance && ownerOf(instance, method);
-    if (owner) installOnce(owner, `mysql ${method}`, () => [patch(owner, method, intercept)]);
-  }
+  for (const [method, intercept] of Object.entries(methods)) patchOnce(instance, method, 'mysql', intercept);
 }
 
 /** The classes of the promise API are left alone, since they call these. */
@@ -32,15 +29,8 @@ function onMet(instance: object): void {
   if ('_removeFromPool' in instance) process.nextTick(() => wrapIfOfMysql(Object(Object(instance)._pool)));
 }
 
-export function loadedClasses(): object[] {
-  return loadedModules(CLASS_FILES).flatMap((exported) => Object(exported).prototype ?? []);
-}
-
 /** These prototypes, and those of any copy as the first of its pools or connections is made. */
 export function wrapEveryCopy(loaded: object[]): void {
   for (const prototype of loaded) wrapIfOfMysql(prototype);
-  shared('mysql when made', () => [
-    onClassMet(onMet),
-    registerNames(['mysql.connect', 'mysql.query', 'mysql.release']),
-  ]);
+  shared('mysql when made', () => onClassMet(onMet));
 }

@@ -1,3 +1,4 @@
+import { loadedClasses } from '#instrument';
 import { shared } from '#scope';
 import type { Check } from '../check.js';
 import * as hooks from './hooks.js';
@@ -6,5 +7,5 @@ import * as hooks from './hooks.js';
 export const mysql: Check = {
   name: 'mysql',
   partOf: 'db',
-  install: () => shared('mysql', () => hooks).wrapEveryCopy(hooks.loadedClasses()),
+  install: () => shared('mysql', () => hooks).wrapEveryCopy(loadedClasses(hooks.CLASS_FILES)),
 };

@@ -1,5 +1,4 @@
 import type { Violation } from '#core';
-import { registerNames } from '#instrument';
 import { shared } from '#scope';
 import type { Check } from '../check.js';
 import { guardNext, runAwaiting } from './calls.js';
@@ -17,6 +16,5 @@ export const next: Check = {
     nextOnce: { file: 'next-once.rml', isSilent: true, hint },
     nextAfterAnswer: { file: 'next-after-answer.rml', isSilent: true, isOptional: true, hint },
   },
-  install: () => registerNames(['middleware.next']),
   follower: shared('follower of next', () => ({ guardNext, runAwaiting })),
 };

@@ -1,4 +1,4 @@
-import { installOnce, patch, registerNames } from '#instrument';
+import { installOnce, patch } from '#instrument';
 import { shared } from '#scope';
 import { followCancellations, wrapFetch } from './fetch.js';
 import { followNodeRequests } from './node-http.js';
@@ -6,11 +6,6 @@ import { followUndici } from './undici.js';
 
 /** Under Jest, each test file has a `global` of its own. */
 export function instrumentOutgoing(global: typeof globalThis): void {
-  shared('outgoing requests', () => [
-    registerNames(['outgoing.request', 'outgoing.response', 'outgoing.settle']),
-    followNodeRequests(),
-    followUndici(),
-    followCancellations(),
-  ]);
+  shared('outgoing requests', () => [followNodeRequests(), followUndici(), followCancellations()]);
   if (typeof global.fetch === 'function') installOnce(global, 'fetch', () => [patch(global, 'fetch', wrapFetch)]);
 }

@@ -4,11 +4,11 @@ import path from 'node:path';
 import {
   counted,
   type Interceptor,
-  installOnce,
   loadedModules,
   onClassMet,
   ownerOf,
   patch,
+  patchOnce,
   peek,
   registerNames,
   type Undo,
@@ -27,8 +27,7 @@ export interface PgModule {
 }
 
 function wrap(prototype: object, method: string, intercept: Interceptor): Undo {
-  const owner = ownerOf(prototype, method);
-  return installOnce(owner, `pg ${method}`, () => [patch(owner, method, intercept), registerNames(NAMES)]);
+  return undoAll([patchOnce(prototype, method, 'pg', intercept), registerNames(NAMES)]);
 }
 
 function wrapPool(prototype: object): Undo {

@@ -4,6 +4,12 @@ import * as hooks from './hooks.js';
 
 const { follower, instrumentTemporaryFiles } = shared('temporary files', () => hooks);
 
+const KEEPING = {
+  options: 'list its folder in the `ignore` option',
+  flags: 'pass --ignore with its folder',
+  variables: 'list its folder in RML_IGNORE',
+};
+
 export const temporary: Check = {
   name: 'temporary',
   specs: {
@@ -12,7 +18,7 @@ export const temporary: Check = {
       isOptional: true,
       hint: ({ expected }, settings) =>
         expected[0]?.since?.event.name === 'temporary.create'
-          ? `Remove it in a \`finally\`, also when the request is refused. If it is meant to stay, ${settings === 'flags' ? 'pass --ignore with its folder' : 'list its folder in the `ignore` option'}.`
+          ? `Remove it in a \`finally\`, also when the request is refused. If it is meant to stay, ${KEEPING[settings]}.`
           : undefined,
     },
   },

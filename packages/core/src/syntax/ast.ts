@@ -26,7 +26,7 @@ export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type Operator = Comparison | '||' | '&&' | '+' | '-' | '*' | '/' | '^' | 'negate' | FunctionName;
 export type FunctionName = 'abs' | 'sin' | 'cos' | 'tan' | 'min' | 'max' | TextFunction;
 
-export const TEXT_FUNCTIONS = ['startsWith', 'endsWith', 'contains', 'lower', 'length'] as const;
+const TEXT_FUNCTIONS = ['startsWith', 'endsWith', 'contains', 'lower', 'length'] as const;
 export type TextFunction = (typeof TEXT_FUNCTIONS)[number];
 
 export function isTextFunction(operator: Operator): operator is TextFunction {

@@ -40,7 +40,7 @@ export function textAt({ source, start, end }: Span): string {
 }
 
 /** The source, and all that it imports. */
-export function sourcesIn(root: Source): Source[] {
+function sourcesIn(root: Source): Source[] {
   const found = new Set([root]);
   for (const source of found) for (const imported of source.imports?.values() ?? []) found.add(imported);
   return [...found];

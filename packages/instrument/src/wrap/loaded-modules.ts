@@ -14,7 +14,12 @@ export function loadedModules(file: RegExp): object[] {
     .filter(isObject);
 }
 
-/** Tells of the same, and of every such module that is loaded later. It may tell of one twice. */
+/** The prototypes of the classes among them. */
+export function loadedClasses(file: RegExp): object[] {
+  return loadedModules(file).flatMap((exported) => Object(exported).prototype ?? []);
+}
+
+/** Tells of the modules that are loaded, and of every such module that is loaded later. It may tell of one twice. */
 export function onModuleLoaded(file: RegExp, purpose: string, hook: (exported: object) => void): void {
   const listener = (exported: object): void => {
     try {

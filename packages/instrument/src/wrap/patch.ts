@@ -161,3 +161,10 @@ export function installOnce(target: object, purpose: string, install: () => Undo
   countedPerTarget.set(target, installers.set(purpose, installer));
   return installer();
 }
+
+/** Wraps a method where it is defined, once for each purpose, if there is such a method. */
+export function patchOnce(object: object, method: string, purpose: string, intercept: Interceptor): Undo {
+  if (!(method in object)) return () => {};
+  const owner = ownerOf(object, method);
+  return installOnce(owner, `${purpose} ${method}`, () => [patch(owner, method, intercept)]);
+}

@@ -20,7 +20,7 @@ const tests = shared('running tests', () => ({
  * A server that was started before the test, or a connection that an earlier one has left open, does not have the test's
  * context. While only one test runs, the request can only be that one's.
  */
-export function contextOfRequest(): Context {
+function contextOfRequest(): Context {
   const here = currentScope();
   const [only] = tests.running.size === 1 ? tests.running : [];
   const isAstray = !here || here.lineage.some((scope) => tests.ended.has(scope)) || only?.lineage.includes(here);
