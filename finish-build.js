@@ -7,12 +7,6 @@ process.chdir(import.meta.dirname);
 
 const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name));
 
-const specifications = filesIn('packages/checks/src').filter((file) => file.endsWith('.rml'));
-const sources = JSON.stringify(
-  Object.fromEntries(specifications.map((file) => [path.basename(file), fs.readFileSync(file, 'utf8')])),
-);
-fs.writeFileSync('dist/checks/src/sources.js', `export const SOURCES = ${sources};\n`);
-fs.writeFileSync('dist/cjs/checks/src/sources.js', `exports.SOURCES = ${sources};\n`);
 fs.writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
 // Every loader, bundler and TypeScript setting can follow a relative path.
@@ -30,6 +24,24 @@ for (const file of filesIn('dist').filter((name) => /\.(js|ts)$/.test(name))) {
   );
 }
 
+function writeTable(module, name, entries) {
+  const table = JSON.stringify(Object.fromEntries(entries));
+  fs.writeFileSync(`dist/checks/src/${module}.js`, `export const ${name} = ${table};\n`);
+  fs.writeFileSync(`dist/cjs/checks/src/${module}.js`, `exports.${name} = ${table};\n`);
+}
+
+const { compile } = await import('./dist/core/src/index.js');
+const { pack } = await import('./dist/checks/src/packed.js');
+const sources = filesIn('packages/checks/src')
+  .filter((file) => file.endsWith('.rml'))
+  .map((file) => [path.basename(file), fs.readFileSync(file, 'utf8')]);
+writeTable('sources', 'SOURCES', sources);
+writeTable(
+  'programs',
+  'PROGRAMS',
+  sources.map(([filename, text]) => [filename, pack(compile(text, { filename }).program)]),
+);
+
 // Every process of a run loads the register module, and finding its 230 files would take longer than Node's own start.
 const SELDOM_USED = /require\("node:(crypto|https|v8|worker_threads)"\)/g;
 const LAZILY = 'const lazily = (load) => new Proxy({}, { get: (_, name) => load()[name] });';
@@ -43,6 +55,8 @@ const bundled = async (format, banner = '') => {
     bundle: true,
     platform: 'node',
     format,
+    minifyWhitespace: true,
+    lineLimit: 200,
     banner: { js: banner },
     plugins: [dependencies],
     write: false,

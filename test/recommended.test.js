@@ -1,6 +1,8 @@
 // The list as a whole, and the ways to leave a check or a finding out.
 import fs from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
+import { compile } from 'rml-monitor';
 import { lint } from 'rml-monitor/analysis';
 import * as specs from 'rml-monitor/specs';
 import { projectWith } from './helpers/files.js';
@@ -22,6 +24,12 @@ test('it has every check but those that correct code fails too', (t) => {
   for (const spec of Object.values(all)) t.deepEqual(spec.warnings, [], spec.filename);
   for (const spec of [all.leftRunning, all.nextOnce, all.poolInTransaction])
     t.deepEqual(lint(spec).findings, [], spec.filename);
+});
+
+test('the build ships each check as its text compiles', (t) => {
+  const { recommended: _, ...all } = specs;
+  for (const { program, filename } of Object.values(all))
+    t.true(isDeepStrictEqual(program, compile(program.source.text, { filename }).program), filename);
 });
 
 test.serial('its checks that have nothing to see say nothing, unlike one that was chosen', async (t) => {

@@ -1,7 +1,8 @@
-import { type CompiledSpec, compileSpec } from '#core';
+import { CompiledSpec } from '#core';
 import { isReadyMade, type ReadyMade } from './check.js';
 import { CHECKS } from './list.js';
-import { SOURCES } from './sources.js';
+import { unpack } from './packed.js';
+import { PROGRAMS } from './programs.js';
 
 /** By the names that they are exported under. */
 export const READY_MADE = new Map(CHECKS.flatMap(({ specs = {} }) => Object.entries(specs)));
@@ -12,7 +13,7 @@ const compiled = new Map<string, CompiledSpec>();
 
 export function loadReadyMade(name: string): CompiledSpec {
   const { file } = READY_MADE.get(name) as ReadyMade;
-  if (!compiled.has(file)) compiled.set(file, compileSpec(SOURCES[file], { filename: file }));
+  if (!compiled.has(file)) compiled.set(file, new CompiledSpec(unpack(PROGRAMS[file])));
   return compiled.get(file) as CompiledSpec;
 }
 

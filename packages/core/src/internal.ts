@@ -5,7 +5,7 @@ export type { Library } from './api/importers.js';
 export { loadSpecFile } from './api/load-spec.js';
 export type { EngineMonitor, MonitorSettings } from './api/monitor.js';
 export * from './api/options.js';
-export { type CompiledSpec, compileSpec, toSpecs } from './api/spec.js';
+export { CompiledSpec, compileSpec, toSpecs } from './api/spec.js';
 export type { Program } from './check/program.js';
 export type { Origin } from './engine/binding.js';
 export { type Clause, slotOf } from './events/clause.js';
@@ -19,6 +19,7 @@ export {
   type Fields,
   isObject,
   isRecord,
+  mapFields,
   ownField,
   sameValue,
   setField,

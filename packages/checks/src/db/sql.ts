@@ -127,7 +127,7 @@ function afterComments(sql: string, dialect: Dialect): string {
 /** From its first word, and without its values. That is the same for the queries that one line makes in a loop. */
 export function statementOf(sql: string, dialect: Dialect): string {
   return withoutStrings(afterComments(sql, dialect), dialect)
-    .replace(/'…'|\$\d+|\b\d+(\.\d+)?\b/g, '?')
+    .replace(/'\u2026'|\$\d+|\b\d+(\.\d+)?\b/g, '?')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -87,7 +87,7 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
     step(event: Passed) {
       // As under middleware, what lies outside the requests or tests that are judged is of no concern.
       if (briefing.scope === 'process' || event[PASSED]?.rmlScope !== undefined)
-        record(() => ({ ...rules.secrets.forRecording(event, pseudonyms), ...event[PASSED] }));
+        record(() => Object.assign(rules.secrets.forRecording(event, pseudonyms), event[PASSED]));
       return NO_REJECTIONS;
     },
   };

@@ -1,3 +1,4 @@
+import { type Fields, mapFields } from '#core';
 import { type Rules, steadyTime } from '#scope';
 
 /** `rml run` marks each event with its process, since each has monitors of its own. */
@@ -19,9 +20,14 @@ export interface Recorded {
   rmlStart?: number;
 }
 
-export function withoutMarks<T extends Recorded>(event: T): object {
-  const { rmlProcess, rmlScope, rmlTest, rmlRequest, rmlTime, rmlStart, ...own } = event;
-  return own;
+const MARKS = new Set(['rmlProcess', 'rmlScope', 'rmlTest', 'rmlRequest', 'rmlTime', 'rmlStart']);
+
+export function isMark(field: string): boolean {
+  return MARKS.has(field);
+}
+
+export function withoutMarks(event: object): object {
+  return mapFields(event as Fields, (value, field) => (isMark(field) ? undefined : value));
 }
 
 export function recordedTime(): number {

@@ -1,6 +1,6 @@
 import { type Event, showValue, TIME_FIELD } from '#core';
 import { valueAt } from './fields.js';
-import { withoutMarks } from './recording.js';
+import { isMark } from './recording.js';
 
 const MICROSECONDS = { s: 1_000_000, ms: 1_000, us: 1, ns: 0.001 };
 
@@ -55,8 +55,8 @@ export class EventTimes {
 
   /** A line with nothing but a time says that time has passed. */
   isOnlyTime(event: Event): boolean {
-    if (valueAt(event, this.field) === undefined) return false;
-    return Object.keys(withoutMarks(event)).every((key) => key === this.field);
+    for (const key in event) if (key !== this.field && !isMark(key)) return false;
+    return valueAt(event, this.field) !== undefined;
   }
 
   private fromNumber(value: number | string): number {

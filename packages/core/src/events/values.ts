@@ -114,3 +114,13 @@ function hashStructure(original: unknown, depth: number): number {
   FLOAT[0] = value + 0;
   return mixHash(mixHash(SEED, FLOAT_WORDS[0]), FLOAT_WORDS[1]);
 }
+
+/** A copy with each field changed. One that becomes `undefined` is left out. */
+export function mapFields(record: Fields, change: (field: unknown, key: string) => unknown): Fields {
+  const copy: Fields = {};
+  for (const key of Object.keys(record)) {
+    const field = change(record[key], key);
+    if (field !== undefined) setField(copy, key, field);
+  }
+  return copy;
+}

@@ -1,6 +1,6 @@
 import type { Site } from '#core';
-import { outsideScopes, shared } from '#scope';
-import { type Frame, framesOf, isLibrary, isOwn, showFrame, sourceLine } from './frames.js';
+import { outsideScopes, RecentMap, shared } from '#scope';
+import { type Frame, framesOf, isLibrary, isOwn, showFrame, shownFolder, sourceLine } from './frames.js';
 
 const FRAMES_SEARCHED = 40;
 const MOST_CALLERS = 2;
@@ -35,6 +35,31 @@ function leadingFrames(stack: string): Frame[] {
     frames.push(frame);
   }
   return frames;
+}
+
+/** All that a stack says by itself. */
+interface StackSummary {
+  /** The lines of the user's code, nearest first. */
+  own: string[];
+  /** The line that made the call, if it is a library's. */
+  library: string | undefined;
+  /** Within their node_modules. */
+  libraryFiles: string[];
+}
+
+const summaries = new RecentMap<string, StackSummary>(250);
+
+/** A program makes the same few stacks again and again. */
+function summaryOf(stack: string): StackSummary {
+  const key = `${shownFolder()}\n${stack}`;
+  const known = summaries.get(key);
+  if (known) return known;
+  const frames = leadingFrames(stack);
+  return summaries.set(key, {
+    own: [...new Set(frames.filter((frame) => !isLibrary(frame)).map(showFrame))],
+    library: frames[0] && isLibrary(frames[0]) ? showFrame(frames[0]) : undefined,
+    libraryFiles: frames.filter(isLibrary).map(({ file }) => file.replace(/^.*node_modules[\\/]/, '')),
+  });
 }
 
 /** A stack, which is dear to format and so is kept as it is until a report needs it. */
@@ -84,7 +109,7 @@ export class CallSite implements Locator {
 
   private find(): Locator {
     try {
-      this.found ??= this.describe(leadingFrames(outsideScopes(() => String(this.holder?.stack))));
+      this.found ??= this.describe(summaryOf(outsideScopes(() => String(this.holder?.stack))));
     } catch {
       // The working directory may be gone, or a stack formatter broken. The event is still good without a site.
       this.found = { at: undefined, frames: [], isUsers: false };
@@ -94,11 +119,9 @@ export class CallSite implements Locator {
     return this.found;
   }
 
-  private describe(frames: Frame[]): Locator {
-    this.libraryFiles = frames.filter(isLibrary).map(({ file }) => file.replace(/^.*node_modules[\\/]/, ''));
-    const library = frames[0] && isLibrary(frames[0]) ? showFrame(frames[0]) : undefined;
+  private describe({ own: [at, ...callers], library, libraryFiles }: StackSummary): Locator {
+    this.libraryFiles = libraryFiles;
     const through = library ? [`through ${library}`] : [];
-    const [at, ...callers] = [...new Set(frames.filter((frame) => !isLibrary(frame)).map(showFrame))];
     if (at)
       return {
         at,

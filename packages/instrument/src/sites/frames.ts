@@ -58,8 +58,12 @@ export function sourceLine(file: string, line: number): string {
   return (sources.get(file) ?? sources.set(file, linesOf(file)))[line - 1] ?? '';
 }
 
+export function shownFolder(): string {
+  return shownFrom.folder ?? process.cwd();
+}
+
 export function showFrame({ name, file, line }: Frame): string {
-  const relative = path.relative(shownFrom.folder ?? process.cwd(), file);
+  const relative = path.relative(shownFolder(), file);
   const place = `${relative.startsWith('..') ? file : relative}:${line}`;
   return name && !name.endsWith('<anonymous>') ? `${name} (${place})` : place;
 }

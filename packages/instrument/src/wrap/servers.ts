@@ -10,6 +10,11 @@ interface ServedRequest {
   res: ServerResponse;
 }
 
+/** Loading it only to look would add a tenth to the start of a process. */
+function isHttpsLoaded(): boolean {
+  return Reflect.get(process, 'moduleLoadList')?.includes('NativeModule https') ?? true;
+}
+
 /** Runs in place of handing a request to its listeners, for every server of HTTP, HTTPS or HTTP/2. */
 export function interceptRequests(intercept: (request: ServedRequest, proceed: () => unknown) => unknown): void {
   let last: unknown;
@@ -22,6 +27,8 @@ export function interceptRequests(intercept: (request: ServedRequest, proceed: (
     return intercept({ server: self as Server, req, res }, proceed);
   };
   // OpenTelemetry gives these an `emit` of their own, which goes past any that is put below it later.
-  const patched = [HttpServer, HttpsServer].filter(({ prototype }) => Object.hasOwn(prototype, 'emit'));
+  const patched = [HttpServer, ...(isHttpsLoaded() ? [HttpsServer] : [])].filter(({ prototype }) =>
+    Object.hasOwn(prototype, 'emit'),
+  );
   for (const { prototype } of [Server, ...patched]) interceptEmit(prototype, onEvent);
 }

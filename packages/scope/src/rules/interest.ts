@@ -22,7 +22,7 @@ export function declareConstantField(field: string, name: string, value: string)
   constantFields.set(field, (constantFields.get(field) ?? new Map()).set(name, value));
 }
 
-export function fieldsOf(shape: Shape, key: string): Shape[] {
+function fieldsOf(shape: Shape, key: string): Shape[] {
   return shape.kind === 'object' ? shape.fields.filter((field) => field.key === key).map((field) => field.shape) : [];
 }
 

@@ -1,4 +1,4 @@
-import { isRecord, SECRET } from '#core';
+import { isRecord, mapFields, SECRET } from '#core';
 import { RecentMap } from '../recent-map.js';
 
 type KeyTest = string | RegExp | ((key: string) => boolean);
@@ -86,6 +86,6 @@ export function maskSecrets(value: unknown, isSecretKey: IsSecretKey): unknown {
   // In a list, a name may stand before its value: set('password', x), ['--token', x].
   const asName = (item: unknown): string | undefined => (typeof item === 'string' ? NAME.exec(item)?.[0] : undefined);
   if (Array.isArray(value)) return value.map((item, i) => under(asName(value[i - 1]), item));
-  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, under(key, field)]));
+  if (isRecord(value)) return mapFields(value, (field, key) => under(key, field));
   return typeof value === 'string' ? maskText(value, isSecretKey) : value;
 }

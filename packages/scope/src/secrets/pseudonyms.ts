@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type Event, isRecord, SECRET, type SecretFlow, type SecretPlace } from '#core';
+import { type Event, isRecord, mapFields, SECRET, type SecretFlow, type SecretPlace } from '#core';
 import { type IsSecretKey, maskText } from './keys.js';
 import { UNREAD } from './read-parts.js';
 
@@ -67,10 +67,7 @@ export class Pseudonyms {
     const visit = (value: unknown, path: string[], around: SecretPlace | undefined): unknown => {
       const place = around ?? places.find((other) => isDeepStrictEqual(other.path, path));
       if (Array.isArray(value)) return value.map((item, i) => visit(item, [...path, String(i)], place));
-      if (isRecord(value))
-        return Object.fromEntries(
-          Object.entries(value).map(([key, field]) => [key, visit(field, [...path, key], place)]),
-        );
+      if (isRecord(value)) return mapFields(value, (field, key) => visit(field, [...path, key], place));
       if (typeof value !== 'string' && typeof value !== 'number') return value;
       const isSecret = place !== undefined || path.some(this.isSecretKey);
       const isHidden =

@@ -16,9 +16,10 @@ import {
   traceSecrets,
 } from '#core';
 import { INCIDENTAL, type Marks, ORIGINAL, REQUEST_FIELD } from '../marks.js';
+import { RecentMap } from '../recent-map.js';
 import { compileRedact, type IsSecretKey, maskPath, maskSecrets, type Redact } from './keys.js';
 import { Pseudonyms } from './pseudonyms.js';
-import { mapLeaves, mapUnread, UNREAD, type Unread } from './read-parts.js';
+import { mapLeaves, Reading, UNREAD, type Unread } from './read-parts.js';
 
 /** What leads to the line, whether or not a specification reads it. */
 const LOCATING = ['event', 'name', 'at', 'atFrames', 'method', 'route', 'status', REQUEST_FIELD];
@@ -38,6 +39,8 @@ export class Secrets {
   private readonly isSecretKey: IsSecretKey;
   private readonly showsAll: boolean;
   private readonly shapes: Shape[];
+  /** By the numbers of the shapes that an event fits. */
+  private readonly readings = new RecentMap<string, Reading>(200);
   private isPathSecret: boolean | undefined;
   private traced: SecretFlow | undefined;
 
@@ -133,7 +136,11 @@ export class Secrets {
   }
 
   private mapUnread(event: Event, unread: Unread): Event {
-    const fitting = this.shapes.filter((shape) => fitsShape(shape, event, []));
-    return mapUnread(event, fitting, unread) as Event;
+    const { shapes, readings } = this;
+    const fitting: number[] = [];
+    for (let i = 0; i < shapes.length; i++) if (fitsShape(shapes[i], event, [])) fitting.push(i);
+    const key = fitting.join();
+    const reading = readings.get(key) ?? readings.set(key, new Reading(fitting.map((i) => shapes[i])));
+    return reading.mapUnread(event, unread) as Event;
   }
 }
