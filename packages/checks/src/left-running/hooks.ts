@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
 import { type CallSite, type Interceptor, installOnce, onEmitterMade, patch, stackOfCall } from '#instrument';
 import { shared } from '#scope';
-import { patchManagers } from '../sequelize/manager.js';
+import { patchManagers } from '../sequelize-managers.js';
 import { kindOf } from './handles.js';
 import { followedRequest, noteStarted } from './leftovers.js';
 import { followListeners } from './listeners.js';

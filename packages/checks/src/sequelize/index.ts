@@ -1,6 +1,6 @@
 import type { Check } from '../check.js';
 import { lending, releasingForOrm } from '../db/calls.js';
-import { patchManagers } from './manager.js';
+import { patchManagers } from '../sequelize-managers.js';
 
 /** With replication, reads have a pool of their own, for which a transaction on the primary can safely wait. */
 function poolOf(manager: unknown, [options]: unknown[]): object {
