@@ -4,10 +4,11 @@ import { initdb, redisServer, startPostgres, startRedis } from '../test/helpers/
 import { median, printTable, ratio, whole } from './measure.js';
 import { startServer } from './start-server.js';
 
-const STARTS = Number(process.env.STARTS ?? 5);
+const STARTS = Number(process.env.STARTS ?? 3);
 const COLUMNS = {
   control: 'Bare again',
   context: 'Async context alone',
+  tables: 'Plain lookups alone',
   fileDescriptors: '`fileDescriptors`',
   recommended: '`recommended`',
   traced: 'OpenTelemetry',
@@ -63,9 +64,10 @@ const backEnds = { postgres: postgres?.config, upstreamPort: upstream.port };
 const rows = [];
 for (const row of ROWS) {
   const { targets = {}, without = [] } = row;
+  const isPossible = { stored: Boolean(redis), tables: row.framework === 'express' };
   const setUps = [
     'bare',
-    ...Object.keys(COLUMNS).filter((setUp) => !without.includes(setUp) && (redis || setUp !== 'stored')),
+    ...Object.keys(COLUMNS).filter((setUp) => !without.includes(setUp) && isPossible[setUp] !== false),
   ];
   const starts = [];
   for (let i = 0; i < STARTS; i++) starts.push(await ratesOf(setUps, row));

@@ -22,6 +22,14 @@ async function guardFor() {
     const storage = new AsyncLocalStorage();
     return framework === 'koa' ? (ctx, next) => storage.run(ctx, next) : (req, _res, next) => storage.run(req, next);
   }
+  if (setUp === 'tables') {
+    const { preparePlainLookups, usePlainLookups } = await import('../dist/express/src/plain-lookups.js');
+    preparePlainLookups();
+    return (req, res, next) => {
+      usePlainLookups(req, res);
+      next();
+    };
+  }
   if (['bare', 'control', 'traced'].includes(setUp)) return undefined;
   const { rmlMiddleware } = await import(`rml-monitor/${framework}`);
   const specs = await import('rml-monitor/specs');
