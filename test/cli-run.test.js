@@ -115,11 +115,17 @@ test.serial('a specification that saw nothing says so', async (t) => {
   });
 });
 
+test.serial('a command that takes one specification says that `recommended` is a list', async (t) => {
+  const { code, stderr } = await rml(['check', 'recommended', '-'], { cwd });
+  t.deepEqual([code, /is a list, .*: fileDescriptors, /.test(stderr)], [2, true]);
+});
+
 test.serial('the register module works by itself', async (t) => {
   const registered = (file, env) => node(['--import', 'rml-monitor/register', file], { cwd, env });
   t.like(await registered('clean.js', { RML_SPEC: 'fileDescriptors' }), { code: 0, stderr: '' });
   const { code, stderr } = await registered('leak.cjs', { RML_SPEC: 'fileDescriptors' });
   t.deepEqual([code, /^The process ended with a file still open/.test(stderr)], [1, true]);
+  t.regex(stderr, /at .*leak\.cjs:\d+[^]*list it in RML_IGNORE/);
   t.regex((await registered('clean.js')).stderr, /nothing is monitored\. Set RML_SPEC/);
   t.like(
     await run('npm', ['run', 'clean'], {

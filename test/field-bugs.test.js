@@ -9,12 +9,11 @@ import { rmlMiddleware } from 'rml-monitor/express';
 import { fileDescriptors } from 'rml-monitor/specs';
 import { Locks, lockProtocol, withLock, withLockCarelessly } from '../examples/protocols/lock.js';
 import { fileWith } from './helpers/files.js';
-import { lineOf, violationOf } from './helpers/scopes.js';
+import { placesIn, violationOf } from './helpers/scopes.js';
 import { EXPRESS, listen, recorder } from './helpers/servers.js';
 
-const source = fs.readFileSync(import.meta.filename, 'utf8');
 const large = fileWith(Buffer.alloc(8_000_000));
-const at = (name) => new RegExp(`at .*field-bugs\\.test\\.js:${lineOf(source, name)}\\b`);
+const at = placesIn(import.meta.filename);
 const ignore = () => {};
 
 function twins(title, spec, place, program) {

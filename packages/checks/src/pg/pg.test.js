@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import knex from 'knex';
@@ -14,14 +13,13 @@ import { DataSource } from 'typeorm';
 import { projectWith } from '../../../../test/helpers/files.js';
 import { testsNeeding } from '../../../../test/helpers/needing.js';
 import { ROOT, rml, run } from '../../../../test/helpers/processes.js';
-import { eventsOf, lineOf, violationOf } from '../../../../test/helpers/scopes.js';
+import { eventsOf, placesIn, violationOf } from '../../../../test/helpers/scopes.js';
 import { deferred, inParallel, listen, recorder, serve } from '../../../../test/helpers/servers.js';
 import { initdb, startPostgres } from '../../../../test/helpers/services.js';
 
 const pgTest = testsNeeding('PostgreSQL', initdb);
 const BOTH = [pgClients, pgTransactions];
-const source = fs.readFileSync(import.meta.filename, 'utf8');
-const at = (name) => new RegExp(`at .*pg\\.test\\.js:${lineOf(source, name)}\\b`);
+const at = placesIn(import.meta.filename);
 const ignore = () => {};
 let postgres;
 

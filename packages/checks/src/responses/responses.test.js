@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { PassThrough, pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
@@ -9,11 +8,10 @@ import { httpResponse } from 'rml-monitor/specs';
 import { assertNoViolations } from 'rml-monitor/test';
 import { projectWith } from '../../../../test/helpers/files.js';
 import { rml } from '../../../../test/helpers/processes.js';
-import { lineOf } from '../../../../test/helpers/scopes.js';
+import { placesIn } from '../../../../test/helpers/scopes.js';
 import { deferred, EXPRESS, FRAMEWORKS, KOA, listen, recorder, serve } from '../../../../test/helpers/servers.js';
 
-const source = fs.readFileSync(import.meta.filename, 'utf8');
-const at = (name) => new RegExp(`at .*responses\\.test\\.js:${lineOf(source, name)}\\b`);
+const at = placesIn(import.meta.filename);
 const ignore = () => {};
 
 function signalling(req, res, next) {
