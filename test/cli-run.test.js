@@ -125,7 +125,7 @@ test.serial('the register module works by itself', async (t) => {
   t.like(await registered('clean.js', { RML_SPEC: 'fileDescriptors' }), { code: 0, stderr: '' });
   const { code, stderr } = await registered('leak.cjs', { RML_SPEC: 'fileDescriptors' });
   t.deepEqual([code, /^The process ended with a file still open/.test(stderr)], [1, true]);
-  t.regex(stderr, /at .*leak\.cjs:\d+[^]*list it in RML_IGNORE/);
+  t.regex(stderr, /at .*leak\.cjs:\d+.*list it in RML_IGNORE/s);
   t.regex((await registered('clean.js')).stderr, /nothing is monitored\. Set RML_SPEC/);
   t.like(
     await run('npm', ['run', 'clean'], {
