@@ -83,6 +83,13 @@ test.serial('a recording replays to the same verdict, with a monitor for each pr
   }
 });
 
+test.serial('calls that the specifications pass over count as seen, and are in a recording that is kept', async (t) => {
+  const program = ['node', '-e', "for (let i = 0; i < 3; i++) fs.readFileSync('package.json')"];
+  t.like(await monitored(FILES, program), { code: 0, all: '' });
+  t.like(await monitored(`${FILES} --record trace.jsonl`, program), { code: 0, all: '' });
+  t.is(fs.readFileSync(`${cwd}/trace.jsonl`, 'utf8').match(/"args":\["package.json"\]/g).length, 3);
+});
+
 test.serial('a trace recorded by the first release is read', async (t) => {
   const input = fs.readFileSync(new URL('fixtures/recording-v1.jsonl', import.meta.url));
   const { violations } = JSON.parse(

@@ -27,6 +27,7 @@ const MUTANTS = [
   ['stepper.ts', 'if (!mayEnd(statusOf(node.left))) return null;', ''],
   ['node.ts', 'right === ALL && template.atom.isBound(env)', 'right === ALL'],
   ['../api/monitor.ts', 'state = settle(toNode(state), machine);', 'state = settle(state, machine);'],
+  ['machine.ts', ' || right.op !== Op.All', ''],
   // Spines within spines
   ['spine/frame-finder.ts', ' && this.unpredictableFrames === 0', ''],
   ['spine/frame-finder.ts', ' && this.holeAnswer === invisibly(this.nest.holder)', ''],

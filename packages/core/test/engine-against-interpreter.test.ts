@@ -67,7 +67,8 @@ function compare(source, choices, { recover, restore }, seen) {
     const next = outcomeOf(() => judge.next(residual, event));
     if (typeof next === 'object') residual = withClocksStarted(judge, next, now);
     expectSame(
-      outcomeOf(() => monitor.step(event)),
+      // What is not heeded may be left out.
+      outcomeOf(() => (i % 2 && !spec.heeds(event) ? monitor.verdict : monitor.step(event))),
       next === undefined ? 'false' : next === 'unbound' ? next : judge.verdict(residual),
     );
     if (next === undefined && !recover) return expectSame(monitor.step(EVENTS[0]), 'false');

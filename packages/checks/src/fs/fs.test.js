@@ -253,3 +253,51 @@ test.serial('wrapped functions keep their name, length and promisified results',
     closeSync(fd);
   });
 });
+
+test.serial('the error of a failed call has all the lines that it has unmonitored', async (t) => {
+  const gone = `${file}.gone/below`;
+  const calls = [
+    () => openSync(gone),
+    () => fs.readFileSync(gone),
+    () => fs.readFileSync(gone, 'utf8'),
+    () => fs.appendFileSync(gone, Buffer.from('x')),
+  ];
+  const deep = (work, depth) => (depth === 0 ? work() : deep(work, depth - 1));
+  const linesOf = (work) => t.throws(() => deep(work, 20)).stack.match(/fs\.test\.js/g)?.length ?? 0;
+  const { stackTraceLimit } = Error;
+  t.teardown(() => Object.assign(Error, { stackTraceLimit }));
+  for (const spec of [fileDescriptors, "call matches {event: 'func_pre'}; Main = call*;"]) {
+    await watch(spec, () => {
+      Error.stackTraceLimit = 10;
+      // Node's own frames take up to three of the ten.
+      for (const work of calls) t.true(linesOf(work) >= 7, String(work));
+      t.is(Error.stackTraceLimit, 10);
+      Error.stackTraceLimit = 0;
+      t.is(linesOf(calls[0]), 0);
+    });
+  }
+});
+
+test.serial("the descriptor of a call by path is shown only to a user's specification", async (t) => {
+  const { recent } = await judge(() => [fs.readFileSync(file), openSync(file)]);
+  t.deepEqual(
+    recent.map(({ name }) => name),
+    ['fs.readFile', 'fs.open'],
+  );
+  const noClose = "close matches {event: 'func_pre', name: 'fs.close'}; Main = empty;";
+  t.like(await violationOf([fileDescriptors, noClose], () => fs.readFileSync(file)), { event: { name: 'fs.close' } });
+});
+
+test.serial('a call costs a stack only if some specification may blame it', async (t) => {
+  const readers = [() => fs.readFileSync(file, 'utf8'), (fd) => fs.readSync(fd, Buffer.alloc(1))];
+  const noRead = "read matches {event: 'func_pre', name: 'fs.readFile' | 'fs.read'}; Main = read >> empty;";
+  for (const read of readers) {
+    const { recent } = await judge(() => read(openSync(file)));
+    t.deepEqual(
+      recent.map(({ at }) => /fs\.test\.js/.test(at)),
+      [true, false],
+    );
+    const { event } = await violationOf([fileDescriptors, noRead], () => read(openSync(file)));
+    t.regex(event.at, /fs\.test\.js/);
+  }
+});

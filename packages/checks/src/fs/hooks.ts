@@ -19,6 +19,7 @@ import {
   type Undo,
 } from '#instrument';
 import { afterIo, currentScopes, shared } from '#scope';
+import { Listeners } from '../listeners.js';
 import {
   anyDescriptorHeld,
   type DescriptorLease,
@@ -40,8 +41,13 @@ const NAMES = ['open', 'close', ...ON_DESCRIPTORS, ...ON_WHOLE_FILES];
 const COPIES_OF_FS = /\/(graceful-fs\/graceful-fs|fs-extra\/lib\/(fs\/)?index)\.js$/;
 const GRACEFUL_FS = /\/graceful-fs\/graceful-fs\.js$/;
 
+/** As they are before this package wraps them. */
+const PLAIN_ON_WHOLE_FILES = new Set(ON_WHOLE_FILES.map((name) => peek(fs, `${name}Sync`)));
+const listeners = new Listeners(NAMES.map((name) => `fs.${name}`));
+
 let active = false;
-const isActive = (): boolean => active;
+let isInPlainCall = false;
+const isActive = (): boolean => active && !isInPlainCall;
 let handles: FileHandles | undefined;
 
 /** A stream opens its file a tick after it is made, when the user's line has left the stack. */
@@ -101,8 +107,28 @@ function closing(common: OnFile): Interceptor {
   );
 }
 
+/** No ready-made specification objects to the use of an open file, unless a close can overtake it. */
+const isBlameless: OnFile['isBlameless'] = ({ api, scopes }, lease) =>
+  lease?.released === false && api !== 'callback' && !scopes.some(listeners.needEveryCall);
+
 function useOf(name: string): OnFile {
-  return { name: `fs.${name}`, showResult, showUnread: /write|append/.test(name) ? hidingAt(1) : undefined };
+  const showUnread = /write|append/.test(name) ? hidingAt(1) : undefined;
+  return { name: `fs.${name}`, showResult, showUnread, isBlameless };
+}
+
+/** Given a path, Node closes what it opens before anything else can run. Only a user's specification could care. */
+function sparingOwnDescriptor(intercept: Interceptor): Interceptor {
+  return (original, self, args) => {
+    isInPlainCall =
+      typeof args[0] === 'string' &&
+      PLAIN_ON_WHOLE_FILES.has(original) &&
+      currentScopes()?.some(listeners.needEveryCall) === false;
+    try {
+      return intercept(original, self, args);
+    } finally {
+      isInPlainCall = false;
+    }
+  };
 }
 
 function interceptorOf(name: string, api?: OnFile['api']): Interceptor {
@@ -110,7 +136,8 @@ function interceptorOf(name: string, api?: OnFile['api']): Interceptor {
   if (name === 'open' || name === 'close') return name === 'open' ? opening(common) : closing(common);
   if (!ON_WHOLE_FILES.includes(name)) return descriptors.using({ ...useOf(name), ...common }, descriptorIn);
   const describe: OnFile['describe'] = (_call, _self, [file, ...rest], lease) => [lease?.fd ?? pathText(file), ...rest];
-  return descriptors.using({ ...useOf(name), ...common, describe }, descriptorOrHandleIn);
+  const intercept = descriptors.using({ ...useOf(name), ...common, describe }, descriptorOrHandleIn);
+  return api === 'sync' ? sparingOwnDescriptor(intercept) : intercept;
 }
 
 const rememberSite: Interceptor = (original, self, args) => {

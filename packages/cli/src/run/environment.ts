@@ -10,6 +10,8 @@ export interface Briefing {
   /** The files that events and `Note`s are appended to. */
   trace: string;
   notes: string;
+  /** The user keeps the trace, and may check it against other specifications. */
+  isKept: boolean;
   /** For the pseudonyms of this run. */
   salt: string;
   scope: RunScope;

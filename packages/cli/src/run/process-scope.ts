@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { threadId } from 'node:worker_threads';
-import { type CompiledSpec, printable } from '#core';
+import { type CompiledSpec, type Event, printable } from '#core';
 import { shownFrom } from '#instrument';
 import { type Monitors, NO_REJECTIONS, outsideScopes, ownMonitors, type Reporter, type Rules, Scope } from '#scope';
 import { type Recorded, recordedTime, startMark } from '../trace/recording.js';
@@ -82,11 +82,16 @@ export function recordingProcess(rules: Rules, briefing: Briefing): MonitoredPro
       reporter.fault(error, `recording process ${name}`);
     }
   };
+  const shown = new Set<number>();
+  /** The first event of each specification shows that it sees something. */
+  const isNews = (event: Event, position: number): boolean =>
+    shown.size < shown.add(position).size || rules.specs[position].heeds(event);
   const recorder: Monitors = {
     verdict: 'currently_true',
-    step(event: Passed) {
+    step(event: Event & Passed, audience: readonly number[]) {
       // As under middleware, what lies outside the requests or tests that are judged is of no concern.
-      if (briefing.scope === 'process' || event[PASSED]?.rmlScope !== undefined)
+      const isJudged = briefing.scope === 'process' || event[PASSED]?.rmlScope !== undefined;
+      if (isJudged && (briefing.isKept || audience.some((position) => isNews(event, position))))
         record(() => Object.assign(rules.secrets.forRecording(event, pseudonyms), event[PASSED]));
       return NO_REJECTIONS;
     },

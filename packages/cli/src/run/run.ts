@@ -173,6 +173,7 @@ export async function run(command: string[], options: RunOptions): Promise<numbe
     const environment = environmentFor(names, options, {
       trace,
       notes,
+      isKept: options.record !== undefined,
       salt: randomUUID(),
       scope,
       folder: process.cwd(),

@@ -1,7 +1,7 @@
 import { checkProgram, type Program } from '../check/program.js';
 import { Machine } from '../engine/machine.js';
 import { statusOfState } from '../engine/spine/spine.js';
-import { isRecord } from '../events/values.js';
+import { type Event, isRecord } from '../events/values.js';
 import { type Verdict, verdictOf } from '../interpreter/status.js';
 import { defaultObligationLimit } from '../limits/heap.js';
 import { LimitError } from '../limits/limits.js';
@@ -81,6 +81,15 @@ export class CompiledSpec implements Spec {
   isOwn(event: object): boolean {
     this.classifier.classify(event);
     return this.classifier.count > 0;
+  }
+
+  /** Whether the event could matter to some monitor. What is in doubt is left for the step to complain of. */
+  heeds(event: Event): boolean {
+    try {
+      return !this.#machine.passesOver(event);
+    } catch {
+      return true;
+    }
   }
 
   monitor(options?: MonitorOptions): EngineMonitor {

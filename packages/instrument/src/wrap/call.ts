@@ -105,8 +105,9 @@ export class Call {
     this.mayNeverEnd &&= !this.wantsPost;
     count(this.scopes, this.operation.name, 1, this.mayNeverEnd);
     if (!this.wantsPre && !this.wantsPost) return undefined;
-    if (wantsSite && this.site === undefined) this.site = siteOfCall(this.scopes, this.fallbackSite);
     this.captureArguments(args, argsInspected);
+    if (wantsSite && this.site === undefined && this.mayBeBlamed())
+      this.site = siteOfCall(this.scopes, this.fallbackSite);
     return this.wantsPre ? announce(this.scopes, this.event('func_pre'), stoppable, this.operation.name) : undefined;
   }
 
@@ -146,6 +147,15 @@ export class Call {
 
   private get isOutcomeWanted(): boolean {
     return !this.done && (this.fields ? this.wantsPost : this.wantsPlainPost);
+  }
+
+  /** A stack is dear, and many calls are filtered out, such as the `readFile` of each module that is loaded. */
+  private mayBeBlamed(): boolean {
+    if (this.wantsPost || this.isSiteRead) return true;
+    const event = this.event('func_pre');
+    return this.scopes.some(({ rules }) =>
+      rules.interestIn(this.operation.name).audience.some((position) => rules.specs[position].heeds(event)),
+    );
   }
 
   private captureArguments(args: unknown[], inspected: number): void {

@@ -12,6 +12,8 @@ export interface Observation<L extends Lease = Lease> extends Operation {
   mayBeStacked?: boolean;
   /** Prepares the call's events, and gives the arguments as they should show them. */
   describe?(call: Call, self: unknown, args: unknown[], lease: L | undefined): unknown[];
+  /** No report will need the line of this call, which saves taking its stack. */
+  isBlameless?(call: Call, lease: L | undefined): boolean;
   /** The result as the event should show it. */
   showResult?(result: unknown, lease: L | undefined): unknown;
   /** Runs before the outcome is announced. */
@@ -40,6 +42,7 @@ const EVERY_FIELD: Record<keyof Observation | keyof Role, undefined> = {
   api: undefined,
   mayBeStacked: undefined,
   describe: undefined,
+  isBlameless: undefined,
   showResult: undefined,
   settling: undefined,
   leaseOf: undefined,
@@ -108,7 +111,7 @@ function apiOf(observation: Observation, original: Method, args: unknown[], retu
 
 export function observe<L extends Lease>(described: Observation<L>, role?: Role<L>): Interceptor {
   const observation: Observation & Role = { ...EVERY_FIELD, ...described, ...role };
-  const { leaseOf, releases, describe, isUsers, handOver } = observation;
+  const { leaseOf, releases, describe, isBlameless, isUsers, handOver } = observation;
   /** Unknown until its first call. */
   let returnsPromises: boolean | undefined;
   /** Its promises have more to them than one that stood in for them would, such as `cancel`. */
@@ -145,6 +148,7 @@ export function observe<L extends Lease>(described: Observation<L>, role?: Role<
     const api = apiOf(observation, original, args, returnsPromises === true);
     const call = new ObservedCall(observation, scopes, api, lease, self, args);
     call.mayNeverEnd = isUsers === true && api === 'callback' && !observation.api;
+    if (isBlameless?.(call, lease)) call.site = null;
     const shown = api === 'callback' ? args.slice(0, -1) : args;
     const refusal = call.begin(describe ? describe(call, self, shown, lease) : shown, stoppableAs(api));
     if (!refusal) return proceed(call, original, self, args);

@@ -4,6 +4,9 @@ import type { Api } from './call.js';
 import type { Method } from './patch.js';
 import { tracingPromises } from './promise-origin.js';
 
+/** An error that is made during a call gets this much more room, or these would push the caller's line off its stack. */
+const FRAMES_OF_A_WRAPPER = 7;
+
 /** Told how a call turned out, before its caller is. */
 export interface Outcome {
   /** What it gives or throws takes the place of the result. */
@@ -75,12 +78,17 @@ export function follow(
 ): unknown {
   let result: unknown;
   let isFresh = true;
+  const limit = Error.stackTraceLimit;
+  const raised = limit > 0 ? limit + FRAMES_OF_A_WRAPPER : limit;
   try {
+    Reflect.set(Error, 'stackTraceLimit', raised);
     if (mayShare) ({ result, isFresh } = tracingPromises(() => Reflect.apply(original, self, args)));
     else result = Reflect.apply(original, self, args);
   } catch (error) {
     outcome.onFailure(error, api);
     throw error;
+  } finally {
+    if (Error.stackTraceLimit === raised) Reflect.set(Error, 'stackTraceLimit', limit);
   }
   if (typeof result === 'object' && types.isPromise(result)) return followPromise(result, isFresh, outcome);
   return api === 'callback' ? result : outcome.onSuccess(result, 'sync');
