@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { getHeapSpaceStatistics } from 'node:v8';
-import { describeEvent, heapCapacity, LimitError, printable, retold, SpecError, shorten } from '#core';
+import { describeEvent, LimitError, printable, retold, SpecError, shorten } from '#core';
 import { explained, InputError } from '../input-error.js';
 import { openSpec, printWarnings } from '../open-spec.js';
 import { checkNotOverwriting } from '../output-file.js';
@@ -9,6 +8,7 @@ import { readAlikeBy } from '../trace/fields.js';
 import { readTrace, traceName } from '../trace/read-trace.js';
 import { TimeError } from '../trace/times.js';
 import { counted, describeNext } from '../words.js';
+import { checkMemory } from './memory.js';
 import { Progress } from './progress.js';
 import { Timeline } from './timeline.js';
 import { renderPage } from './timeline-page.js';
@@ -18,21 +18,6 @@ export interface CheckOptions extends CheckerOptions {
   json?: boolean;
   verbose?: boolean;
   html?: string;
-}
-
-const MOST_OF_THE_HEAP = 0.8;
-
-/** Obligations are counted, but keys and the large events that obligations remember are not. */
-function checkMemory(): void {
-  const used = getHeapSpaceStatistics().reduce(
-    (sum, space) => sum + (space.space_name === 'new_space' ? 0 : space.space_used_size),
-    0,
-  );
-  const limit = heapCapacity();
-  if (used < limit * MOST_OF_THE_HEAP) return;
-  throw new LimitError(
-    `too many open obligations or keys: the limit is the heap's ${Math.round(limit / 2 ** 20)} MB. Raise it with NODE_OPTIONS=--max-old-space-size=N`,
-  );
 }
 
 function toJson({ violation, key, line }: Finding): object {
