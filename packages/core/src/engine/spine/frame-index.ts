@@ -58,6 +58,8 @@ export class FrameIndex<F extends Indexed<F>> {
     const root = left === null ? right : this.splayTo(entry, left);
     if (left !== null) (root as Entry<F>).right = right;
     slots[slot] = root;
+    // Dead but old, it would keep its neighbours alive through each minor collection, and so they theirs.
+    entry.left = entry.right = null;
     if (--this.count * SLOTS_PER_ENTRY * 8 < slots.length && slots.length > SMALLEST_TABLE)
       this.resize(slots.length / 2);
   }
