@@ -12,7 +12,7 @@ const MUTANTS = [
   ['spine/plan.ts', 'this.withdraw(frame === null ? 0 : frame.depth);', 'this.hole = null;'],
   ['spine/plan.ts', 'frame.role === Role.After || this.list.insideMayEnd(frame)', 'true'],
   ['spine/frame-list.ts', 'if (frame.depth < this.closureDepth) this.unfinished', 'this.unfinished'],
-  ['spine/spine.ts', 'this.absorbing = frame;', ';'],
+  ['spine/spine.ts', 'isAll(status)) this.noteAbsorbing(frame);', 'isAll(status));'],
   ['spine/frame.ts', 'isTimelessStar(sibling as Leaf)', 'true'],
   ['spine/frame-finder.ts', 'frame.depth > nearest.depth', 'frame.depth < nearest.depth'],
   ['spine/frame-finder.ts', 'frame.depth < nearest.depth', 'frame.depth > nearest.depth'],
@@ -33,11 +33,7 @@ const MUTANTS = [
   ['spine/frame-finder.ts', ' && this.holeAnswer === invisibly(this.nest.holder)', ''],
   ['spine/frame-finder.ts', 'frame.rank < nearest.rank', 'frame.rank > nearest.rank'],
   ['spine/nest.ts', '2 * RANK_OF_HOLE - depth', '2 * RANK_OF_HOLE + depth'],
-  [
-    'spine/spine.ts',
-    'if (list.hole !== filedHole) finder.fileHole(list.hole);',
-    'if (!filedHole && !finder.nest) finder.fileHole(list.hole);',
-  ],
+  ['spine/frame-finder.ts', 'this.removeKeys(hole);', 'if (hole.entries) return;'],
   // Keys from conditions
   ['clause-keys.ts', 'whole + part : part - whole', 'part - whole : whole + part'],
   ['clause-keys.ts', 'choice?.map((keys) =>', 'choice?.slice(1).map((keys) =>'],
@@ -48,6 +44,8 @@ const MUTANTS = [
   ['clocks.ts', 'isLeftLate ? right : left', 'isLeftLate ? left : right'],
   ['spine/spine.ts', 'if (!list.insideMayEnd(frame, knownFrom)) break;', ''],
   ['spine/frame-list.ts', 'if (change < 0 && this.agenda !== null) this.loosened.push(frame.depth);', ''],
+  ['spine/spine.ts', 'this.absorbing[outer] !== frame', 'outer < 0'],
+  ['spine/frame-list.ts', ' || frame.role === Role.Closure;', ';'],
   ['spine/agenda.ts', 'deadline < deadlines[frames.length - 1]', 'false'],
   ['spine/deadline-heap.ts', 'own < deadline ||', 'own > deadline ||'],
 ];
@@ -63,6 +61,8 @@ function isNoticed() {
     spawnSync('node_modules/.bin/ava', args, { cwd: copy, encoding: 'utf8' }).stdout,
   );
 }
+
+if (isNoticed()) throw new Error('the engine fails the comparison as it is');
 
 // With arguments, only those whose file or text has one of them.
 const wanted = process.argv.slice(2);

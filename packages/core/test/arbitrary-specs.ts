@@ -194,6 +194,31 @@ Main = ${pick('A', 'A', 'A!', 'C<1>', 'A | A')};
 A = {let x; p(x) ${frameAround(pick('A', 'A', '(notpq(x) >> A)'), parent)}}?;
 C<x> = ${child};`;
 
+/** Each reaches a path of the engine that random ones seldom do. */
+export const rareSpecs = joined`${fc.constant(TYPES)}
+${pick(
+  // What an intersection has planned is withdrawn, when a frame outside it takes the event instead.
+  'Main = {let x; p(x) ((Main /\\ (anyq >> anyq?)) | q(x)?)}?;',
+  // A late binding changes the status of siblings that the event does not visit.
+  'Main = {let y; w(y) | A}; A = (p(_) ((if (y > 1) empty else a) | A))?;',
+  // Frames on the way out of a nested spine.
+  'Main = {let x; p(x) (C<x> | Main)}?; C<x> = {let y; r(x, y) (C<x> | q(x) w(y))}?;',
+  'Main = {let x; p(x) (C<x> q(x) | Main)}?; C<x> = {let y; r(x, y) (C<x> | q(y))}?;',
+  // The hole of a nested spine comes to wait for other values.
+  'Main = {let x; p(x) (C<x> | Main)}?; C<x> = {let y; r(x, y) (q(y) | C<y>)}?;',
+  // Several frames become `all`, with clocks between them.
+  'Main = {let x; p(x) ((nota >> C<x>) for 2s | Main) for 9s}?; C<x> = {let y; r(x, y) (C<x> | q(y))! within 3s}*;',
+)}`;
+
+const waitedFor = pick('A', 'A!', 'q(4) | A!', 'A! | q(4)', '(A | q(4))!', 'A! | A', 'q(4) A!', '(nota >> A!) /\\ S');
+const waiting = pick('(b within 3s)', '(b? within 1s) (a within 3s)', '(b* for 2s)', '(b within 1s)! (a for 2s)');
+
+/** A clock that starts once a whole recursion may end. */
+export const awaitedSpecs = joined`${fc.constant(TYPES)}
+Main = (${waitedFor}) ${waiting};
+S = notq(4)* q(4) all;
+A = {let x; p(x) ${frameAround(pick('A', 'A', 'A!'), pick('w(x)', 'q(x)', 'q(x)?', 'b? within 4s', 'q(x) for 2s'))}}${pick('', '?')};`;
+
 const clock = pick(' within 1s', ' within 3s', ' within 9s', ' for 2s', ' for 9s', '? within 4s', '! within 3s');
 
 /** Puts clocks after some of the brackets of a specification, event types' included. */

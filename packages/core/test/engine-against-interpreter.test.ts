@@ -9,7 +9,7 @@ import {
   SpecError,
   withClocksStarted,
 } from '../src/internal.js';
-import { EVENTS, nestedSpecs, specs, spineSpecs, withClocks } from './arbitrary-specs.js';
+import { awaitedSpecs, EVENTS, nestedSpecs, rareSpecs, specs, spineSpecs, withClocks } from './arbitrary-specs.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 1200);
 const SEED = Number(process.env.PROPERTY_SEED ?? 2020);
@@ -83,6 +83,8 @@ function compare(source, choices, { recover, restore }, seen) {
 }
 
 const CASES = [
+  ['rare paths', rareSpecs, { recover: true }, RUNS / 4],
+  ['clocks that wait for a spine', awaitedSpecs, { recover: true }, RUNS / 3],
   ['any specification, recovering', specs, { recover: true }, RUNS],
   ['any specification, strict', specs, { recover: false }, RUNS / 3],
   ['any specification, across snapshots', specs, { recover: true, restore: true }, RUNS / 3],
@@ -111,7 +113,11 @@ for (const [name, sources, mode, numRuns] of CASES) {
       includeErrorInReport: true,
       endOnFailure: !process.env.PROPERTY_SHRINK,
     });
-    const rare = name.startsWith('clocks') ? ['late', 'expiry'] : sources === nestedSpecs ? [] : ['true', 'unbound'];
+    const rare = name.startsWith('clocks')
+      ? ['late', 'expiry']
+      : [nestedSpecs, rareSpecs].includes(sources)
+        ? []
+        : ['true', 'unbound'];
     for (const kind of ['currently_true', 'currently_false', 'false', 'large', ...rare])
       t.true(seen[kind] > 20, `the generator reaches '${kind}'`);
   });

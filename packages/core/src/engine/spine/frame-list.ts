@@ -73,7 +73,8 @@ export class FrameList<Spine extends Nested> {
     else frame.outer.inner = frame;
     this.innermost = frame;
     if (frame.role === Role.Closure) this.closureDepth = Math.min(this.closureDepth, frame.depth);
-    if (this.agenda !== null && frame.role === Role.Next) this.loosened.push(frame.depth + 1);
+    const mayLetClockStart = frame.role === Role.Next || frame.role === Role.Closure;
+    if (this.agenda !== null && mayLetClockStart) this.loosened.push(frame.depth + 1);
   }
 
   unlink(frame: Frame<Spine>): void {

@@ -63,8 +63,8 @@ export class Spine {
   readonly list: FrameList<Spine>;
   readonly finder: FrameFinder<Spine>;
   readonly plan: Plan<Spine>;
-  /** A frame `all | □` whose inside may not matter any more. */
-  private absorbing: Frame<Spine> | null = null;
+  /** The frames `all | □` whose inside may not matter any more, from the outside in. */
+  private absorbing: Frame<Spine>[] | null = null;
   /** A frame whose sibling has just grown. */
   private growing: Frame<Spine> | null = null;
   /** Its size when it was last compared with the inside of the frame that holds it, or its least size since. */
@@ -228,12 +228,21 @@ export class Spine {
     }
   }
 
-  /** What lies behind `all` gets no event, so only its clocks can change it. */
-  private absorb(frame: Frame<Spine>): void {
-    const couldGo = frame.depth > 0 && this.list.insideMayEnd(frame);
-    if (couldGo && this.list.isTimedInside(frame)) return;
+  private noteAbsorbing(frame: Frame<Spine>): void {
+    this.absorbing ??= [];
+    const outer = this.absorbing.findLastIndex(({ depth }) => depth > 0 && depth <= frame.depth);
+    if (this.absorbing[outer] !== frame) this.absorbing.splice(outer + 1, 0, frame);
+  }
+
+  /** What lies behind `all` gets no event, so only its clocks can change it. An inner frame may take some away with it. */
+  private absorb(frames: Frame<Spine>[]): void {
+    for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+      const couldGo = frame.depth > 0 && this.list.insideMayEnd(frame);
+      if (couldGo && this.list.isTimedInside(frame)) return;
+      frames.pop();
+      if (couldGo) this.cut(frame, ALL);
+    }
     this.absorbing = null;
-    if (couldGo) this.cut(frame, ALL);
   }
 
   /**
@@ -264,8 +273,7 @@ export class Spine {
     if (sibling.kind === Kind.Spine) this.finder.fileHolder(frame, sibling.finder);
     else this.finder.file(frame, sibling);
     if (sibling.kind === Kind.Spine && frame.template.growsOn === Side.Both) this.growing = frame;
-    const isOutermost = this.absorbing === null || this.absorbing.depth < 0 || frame.depth < this.absorbing.depth;
-    if (frame.role === Role.Before && isAll(status) && isOutermost) this.absorbing = frame;
+    if (frame.role === Role.Before && isAll(status)) this.noteAbsorbing(frame);
   }
 
   private grownIn(frame: Frame<Spine>, node: Node): State {
