@@ -200,7 +200,7 @@ ${pick(
   // What an intersection has planned is withdrawn, when a frame outside it takes the event instead.
   'Main = {let x; p(x) ((Main /\\ (anyq >> anyq?)) | q(x)?)}?;',
   // A late binding changes the status of siblings that the event does not visit.
-  'Main = {let y; w(y) | A}; A = (p(_) ((if (y > 1) empty else a) | A))?;',
+  'Main = {let y; r(y, 1) | A}; A = (p(_) (A | (if (y > 1) empty else a)))?;',
   // Frames on the way out of a nested spine.
   'Main = {let x; p(x) (C<x> | Main)}?; C<x> = {let y; r(x, y) (C<x> | q(x) w(y))}?;',
   'Main = {let x; p(x) (C<x> q(x) | Main)}?; C<x> = {let y; r(x, y) (C<x> | q(y))}?;',
