@@ -1,6 +1,7 @@
 import type { Site } from '#core';
 import { outsideScopes, RecentMap, shared } from '#scope';
 import { type Frame, framesOf, isLibrary, isOwn, showFrame, shownFolder, sourceLine } from './frames.js';
+import { setStackLimit } from './stack-limit.js';
 
 const FRAMES_SEARCHED = 40;
 const MOST_CALLERS = 2;
@@ -77,9 +78,9 @@ export class CallSite implements Locator {
     const realm = stackRealm.current;
     const limit = realm.Error.stackTraceLimit;
     this.holder = new realm.Object();
-    Reflect.set(realm.Error, 'stackTraceLimit', FRAMES_SEARCHED);
+    setStackLimit(realm.Error, FRAMES_SEARCHED);
     realm.Error.captureStackTrace(this.holder, boundary);
-    Reflect.set(realm.Error, 'stackTraceLimit', limit);
+    setStackLimit(realm.Error, limit);
   }
 
   get at(): string | undefined {

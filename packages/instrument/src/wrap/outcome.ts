@@ -1,19 +1,12 @@
 import { types } from 'node:util';
 import { currentContext, runIn } from '#scope';
+import { setStackLimit } from '../sites/stack-limit.js';
 import type { Api } from './call.js';
 import type { Method } from './patch.js';
 import { tracingPromises } from './promise-origin.js';
 
 /** An error that is made during a call gets this much more room, or these would push the caller's line off its stack. */
 const FRAMES_OF_A_WRAPPER = 7;
-
-function setStackLimit(limit: number): void {
-  try {
-    Error.stackTraceLimit = limit;
-  } catch {
-    // `Error` is frozen. `Reflect.set` would not throw, but is far slower.
-  }
-}
 
 /** Told how a call turned out, before its caller is. */
 export interface Outcome {
@@ -89,14 +82,14 @@ export function follow(
   const limit = Error.stackTraceLimit;
   const raised = limit > 0 ? limit + FRAMES_OF_A_WRAPPER : limit;
   try {
-    setStackLimit(raised);
+    setStackLimit(Error, raised);
     if (mayShare) ({ result, isFresh } = tracingPromises(() => Reflect.apply(original, self, args)));
     else result = Reflect.apply(original, self, args);
   } catch (error) {
     outcome.onFailure(error, api);
     throw error;
   } finally {
-    if (Error.stackTraceLimit === raised) setStackLimit(limit);
+    if (Error.stackTraceLimit === raised) setStackLimit(Error, limit);
   }
   if (typeof result === 'object' && types.isPromise(result)) return followPromise(result, isFresh, outcome);
   return api === 'callback' ? result : outcome.onSuccess(result, 'sync');
