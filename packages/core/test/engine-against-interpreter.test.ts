@@ -82,21 +82,25 @@ function compare(source, choices, { recover, restore }, seen) {
   if (ending !== 'unbound') expectSame(ending, judge.verdict(residual) === 'currently_false' ? 'false' : 'true');
 }
 
+// What the traces of a case have to reach, besides what all do.
+const EXTREMES = ['true', 'unbound'];
+const TIMED = ['late', 'expiry'];
+
 const CASES = [
-  ['rare paths', rareSpecs, { recover: true }, RUNS / 4],
-  ['clocks that wait for a spine', awaitedSpecs, { recover: true }, RUNS / 3],
-  ['any specification, recovering', specs, { recover: true }, RUNS],
-  ['any specification, strict', specs, { recover: false }, RUNS / 3],
-  ['any specification, across snapshots', specs, { recover: true, restore: true }, RUNS / 3],
-  ['spines', spineSpecs, { recover: true }, RUNS],
-  ['spines within spines', nestedSpecs, { recover: true }, RUNS / 3],
-  ['clocks, recovering', withClocks(specs), { recover: true }, RUNS / 2],
-  ['clocks, strict', withClocks(specs), { recover: false }, RUNS / 3],
-  ['clocks, across snapshots', withClocks(specs), { recover: true, restore: true }, RUNS / 4],
-  ['clocks in spines', withClocks(fc.oneof(spineSpecs, nestedSpecs)), { recover: true }, RUNS / 2],
+  ['rare paths', rareSpecs, { recover: true }, RUNS / 4, []],
+  ['clocks that wait for a spine', awaitedSpecs, { recover: true }, RUNS / 3, TIMED],
+  ['any specification, recovering', specs, { recover: true }, RUNS, EXTREMES],
+  ['any specification, strict', specs, { recover: false }, RUNS / 3, EXTREMES],
+  ['any specification, across snapshots', specs, { recover: true, restore: true }, RUNS / 3, EXTREMES],
+  ['spines', spineSpecs, { recover: true }, RUNS, EXTREMES],
+  ['spines within spines', nestedSpecs, { recover: true }, RUNS / 3, []],
+  ['clocks, recovering', withClocks(specs), { recover: true }, RUNS / 2, TIMED],
+  ['clocks, strict', withClocks(specs), { recover: false }, RUNS / 3, TIMED],
+  ['clocks, across snapshots', withClocks(specs), { recover: true, restore: true }, RUNS / 4, TIMED],
+  ['clocks in spines', withClocks(fc.oneof(spineSpecs, nestedSpecs)), { recover: true }, RUNS / 2, TIMED],
 ];
 
-for (const [name, sources, mode, numRuns] of CASES) {
+for (const [name, sources, mode, numRuns, rare] of CASES) {
   test(`the engine agrees with the interpreter after every event: ${name}`, (t) => {
     const seen = {};
     const choices = fc.array(fc.tuple(fc.nat(EVENTS.length - 1), fc.nat(9), WAITS), { maxLength: 120, size: 'max' });
@@ -113,11 +117,6 @@ for (const [name, sources, mode, numRuns] of CASES) {
       includeErrorInReport: true,
       endOnFailure: !process.env.PROPERTY_SHRINK,
     });
-    const rare = name.startsWith('clocks')
-      ? ['late', 'expiry']
-      : [nestedSpecs, rareSpecs].includes(sources)
-        ? []
-        : ['true', 'unbound'];
     for (const kind of ['currently_true', 'currently_false', 'false', 'large', ...rare])
       t.true(seen[kind] > 20, `the generator reaches '${kind}'`);
   });
