@@ -4,8 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { redisStore } from 'rml-monitor/redis';
 import { testsNeeding } from './helpers/needing.js';
+import { reservePort } from './helpers/ports.js';
 import { ROOT, start } from './helpers/processes.js';
-import { clientOf, freePort } from './helpers/servers.js';
+import { clientOf } from './helpers/servers.js';
 import { redisServer, startRedis, until } from './helpers/services.js';
 
 const redisTest = testsNeeding('redis-server', redisServer);
@@ -60,7 +61,9 @@ redisTest('of ten racing payments on two servers exactly one passes, also after 
 redisTest('the same holds on a cluster of three', async (t) => {
   const nodes = [];
   for (let i = 0; i < 3; i++)
-    nodes.push(await redisFor(t, { flags: ['--cluster-enabled', 'yes', '--cluster-port', String(await freePort())] }));
+    nodes.push(
+      await redisFor(t, { flags: ['--cluster-enabled', 'yes', '--cluster-port', String(await reservePort())] }),
+    );
   execFileSync('redis-cli', ['--cluster', 'create', ...nodes.map(({ port }) => `127.0.0.1:${port}`), '--cluster-yes']);
   await until(() => nodes.every(({ port }) => cli(port, 'cluster', 'info').includes('cluster_state:ok')));
   const servers = await Promise.all(

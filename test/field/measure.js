@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { reservePort } from '../helpers/ports.js';
 import { start } from '../helpers/processes.js';
-import { freePort } from '../helpers/servers.js';
 import { until } from '../helpers/services.js';
 import { send } from './client.js';
 import { sendTraffic } from './traffic.js';
@@ -45,7 +45,7 @@ export async function measure(server, mode, requests, project) {
   const began = performance.now();
   const cleanups = [];
   try {
-    const port = await freePort();
+    const port = await reservePort();
     const place = project(await server.files(port, (cleanup) => cleanups.unshift(cleanup)));
     const env = { ...ENV, HOME: place.cwd, PORT: String(port) };
     const running = start(process.execPath, MODES[mode].command(server, place, port), { cwd: place.cwd, env });

@@ -4,8 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { folderWith } from './files.js';
+import { reservePort } from './ports.js';
 import { findProgram, start } from './processes.js';
-import { freePort } from './servers.js';
 
 // Debian keeps the server's programs off the PATH.
 const DEBIAN = '/usr/lib/postgresql';
@@ -36,26 +36,36 @@ function inOwnFolder(account) {
   return { ...user, cwd };
 }
 
+/** Starts a server, and waits until it prints `ready`. If it does not, the error has all that it printed. */
+async function startServer(command, args, options, ready) {
+  const server = start(command, args, options);
+  const { child, output } = server;
+  const isReady = () => (output.stdout + output.stderr).includes(ready);
+  await until(() => isReady() || child.exitCode !== null || child.signalCode !== null).catch(() => {});
+  if (!isReady()) throw new Error(`${command} did not start:\n${(await server.stop()).all}`);
+  return server;
+}
+
 /** A MariaDB of its own, on loopback. */
 export async function startMariadb() {
   const options = inOwnFolder('mysql');
   const common = [
     '--no-defaults',
     `--datadir=${options.cwd}/data`,
+    // At its start it deletes the temporary tables that it finds, also those of another server.
+    `--tmpdir=${options.cwd}`,
     '--innodb-log-file-size=4M',
     '--innodb-flush-log-at-trx-commit=0',
+    // The kernel's queues for this are few, and shared by the whole machine.
+    '--innodb-use-native-aio=0',
   ];
   execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], {
     ...options,
-    stdio: 'ignore',
+    stdio: 'pipe',
   });
-  const port = await freePort();
-  const server = start(
-    mariadbd,
-    [...common, '--bind-address=127.0.0.1', `--port=${port}`, `--socket=${options.cwd}/socket`],
-    options,
-  );
-  await until(() => server.output.stderr.includes('ready for connections'));
+  const port = await reservePort();
+  const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${options.cwd}/socket`];
+  const server = await startServer(mariadbd, [...common, ...address], options, 'ready for connections');
   const stop = () => server.stop().then(() => fs.rmSync(options.cwd, { recursive: true }));
   return { config: { host: '127.0.0.1', port, user: 'root', database: 'test' }, stop };
 }
@@ -64,34 +74,26 @@ export async function startMariadb() {
 export async function startPostgres() {
   const options = inOwnFolder('postgres');
   execFileSync(initdb, ['-D', 'data', '-U', 'test', '-A', 'trust', '--no-sync'], options);
-  const port = await freePort();
-  const settings = [
-    '-D',
-    'data',
-    '-h',
-    '127.0.0.1',
-    '-p',
-    String(port),
-    '-k',
-    '',
-    '-F',
-    '-c',
-    'max_prepared_transactions=2',
-  ];
-  const server = start(path.join(path.dirname(initdb), 'postgres'), settings, options);
-  await until(() => server.output.stderr.includes('ready to accept connections'));
+  const port = await reservePort();
+  const address = ['-h', '127.0.0.1', '-p', String(port), '-k', ''];
+  const server = await startServer(
+    path.join(path.dirname(initdb), 'postgres'),
+    ['-D', 'data', ...address, '-F', '-c', 'max_prepared_transactions=2'],
+    options,
+    'ready to accept connections',
+  );
   const stop = () => server.stop('SIGQUIT').then(() => fs.rmSync(options.cwd, { recursive: true }));
   return { config: { host: '127.0.0.1', port, user: 'test', database: 'postgres' }, stop };
 }
 
 /** A Redis of its own, on loopback. Started again with the same `port` and `cwd`, it has its data back. */
 export async function startRedis({ port, cwd = folderWith(), flags = [] } = {}) {
-  const chosen = port ?? (await freePort());
-  const server = start(
+  const chosen = port ?? (await reservePort());
+  const server = await startServer(
     redisServer,
     ['--bind', '127.0.0.1', '--port', String(chosen), '--save', '', '--appendonly', 'yes', ...flags],
     { cwd },
+    'Ready to accept connections',
   );
-  await server.line(/Ready to accept connections/);
   return { ...server, port: chosen, cwd };
 }

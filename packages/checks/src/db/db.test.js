@@ -24,7 +24,9 @@ const ignore = () => {};
 const servers = {};
 
 test.before(async () => {
-  if (initdb && mariadbd) [servers.pg, servers.mysql] = await Promise.all([startPostgres(), startMariadb()]);
+  if (!initdb || !mariadbd) return;
+  servers.pg = await startPostgres();
+  servers.mysql = await startMariadb();
 });
 test.after.always(() => Promise.all(Object.values(servers).map(({ stop }) => stop())));
 

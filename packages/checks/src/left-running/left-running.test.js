@@ -35,8 +35,10 @@ const ignore = () => {};
 const servers = {};
 
 test.before(async () => {
-  if (hasServers)
-    [servers.pg, servers.mysql, servers.redis] = await Promise.all([startPostgres(), startMariadb(), startRedis()]);
+  if (!hasServers) return;
+  servers.pg = await startPostgres();
+  servers.mysql = await startMariadb();
+  servers.redis = await startRedis();
 });
 test.after.always(() => Promise.all(Object.values(servers).map(({ stop }) => stop())));
 
