@@ -1,7 +1,7 @@
 // Generated handlers run bare and monitored, on real servers, and what their clients get is compared.
 import { createHash } from 'node:crypto';
 import net from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import fc from 'fast-check';
@@ -68,6 +68,12 @@ function guardsFor(framework, { onViolation, onFailure }) {
   ];
 }
 
+/** Lets what has been started arrive. A busy machine can sleep through any time, so it also waits for round trips. */
+async function pause() {
+  await sleep(30);
+  for (let trip = 0; trip < 8; trip++) await (client?.ping() ?? nextTurn());
+}
+
 /** Gives the function that runs a program there. `patience` is how long after the handler's end the client gives up. */
 async function serverFor(t, framework, guards) {
   const visits = new Map();
@@ -82,12 +88,13 @@ async function serverFor(t, framework, guards) {
       seen: [],
       done: deferred(),
       async leave() {
-        await sleep(30);
+        await pause();
         visit.hasLeft = true;
-        await sleep(30, socket.destroy());
+        socket.destroy();
+        await pause();
       },
       // Redis then refuses every command on the key.
-      breakStore: () => Promise.all([client?.set(key, 'not a hash'), sleep(30)]),
+      breakStore: () => Promise.all([client?.set(key, 'not a hash'), pause()]),
     };
     visits.set(id, visit);
     let text = '';

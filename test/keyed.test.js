@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import Router from '@koa/router';
 import test from 'ava';
 import Koa from 'koa';
 import { rmlMiddleware } from 'rml-monitor/koa';
 import { FRAMEWORKS, listen, recorder, serve } from './helpers/servers.js';
+import { until } from './helpers/services.js';
 
 const TYPES = "login matches {event: 'request', path: '/login'}; pay matches {event: 'request', path: '/pay'};";
 const PAY_ONCE = `${TYPES} Main = (login pay)?;`;
@@ -82,12 +82,13 @@ test('the least recently used key is evicted, counted and not blamed', async (t)
   t.is(violations.length, 1);
 });
 
-test('an idle key expires by itself, and starts again', async (t) => {
+// Beside the other tests, a key could become idle between two of its requests.
+test.serial('an idle key expires by itself, and starts again', async (t) => {
   const { guard, violations, logged, request } = await serve(
     t,
     'Koa 3',
     PAY_ONCE,
-    { scope: bySession, idleTimeout: 400 },
+    { scope: bySession, idleTimeout: 1500 },
     () => {},
   );
   for (const [path, session] of [
@@ -96,7 +97,7 @@ test('an idle key expires by itself, and starts again', async (t) => {
     ['/login', 'half'],
   ])
     await request(path, as(session));
-  while (logged.length === 0) await sleep(50);
+  await until(() => logged.length > 0 && guard.stats().keys === 0);
   t.like(guard.stats(), { keys: 0, expired: 2, forgottenUnfinished: 1, violations: 0 });
   await request('/login', as('done'));
   t.deepEqual(violations, []);
