@@ -46,3 +46,8 @@ export function placesIn(file) {
   const source = fs.readFileSync(file, 'utf8');
   return (name) => new RegExp(`at .*${path.basename(file)}:${lineOf(source, name)}\\b`);
 }
+
+/** Keeps the event loop from running, as a long computation would. */
+export function blockFor(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

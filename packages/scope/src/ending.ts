@@ -2,7 +2,7 @@ import { performance } from 'node:perf_hooks';
 import { listOf } from './lists.js';
 import type { Pending } from './pending.js';
 import type { Rules } from './rules/rules.js';
-import { after, afterIo, cancel, LONGEST_DELAY_MS } from './timers.js';
+import { afterAllowing, afterIo, cancel } from './timers.js';
 
 /**
  * What is known of a scope's work once it is out of sight, as is a handler whose client has left. It is over; it may be
@@ -78,7 +78,7 @@ export class Ending {
     }
     cancel(this.quiet);
     if (isIdle) {
-      this.quiet = after(() => this.onQuiet(), this.quietPeriod);
+      this.quiet = afterAllowing(this.quietPeriod, () => this.onQuiet());
       if (this.mayBeWorking || this.waiter.letsProcessExit) this.quiet.unref();
     }
     if (this.waiting || owed.length > 0) this.startPatience();
@@ -116,15 +116,15 @@ export class Ending {
 
   private startPatience(): void {
     const { grace, deadline } = this.scope.rules;
-    this.patience ??= after(() => this.losePatience(), Math.min(deadline + 2 * grace + 100, LONGEST_DELAY_MS)).unref();
+    this.patience ??= afterAllowing(deadline + 2 * grace + 100, (overrun) => this.losePatience(overrun)).unref();
   }
 
-  private losePatience(): void {
+  private losePatience(blockedFor: number): void {
     const { scope } = this;
     this.patience = undefined;
     this.rounds++;
     scope.blame(
-      scope.overdue(this.longQuiet()),
+      scope.overdue(this.longQuiet(blockedFor)),
       'Other work that it started is still going on. If that settles this, raise `deadline`.',
     );
     if (this.waiting && scope.owing().length > 0) this.waiter.giveUp();
@@ -133,13 +133,14 @@ export class Ending {
   }
 
   /** The specifications that have been quiet for long enough, while only the calls of others keep the scope busy. */
-  private longQuiet(): readonly number[] {
+  private longQuiet(blockedFor: number): readonly number[] {
     const { pending, rules } = this.scope;
     const now = performance.now();
     const isInOneLongCall = pending.certain > 0 && now - this.stirredAt >= rules.deadline;
     if ((this.work === 'likely' || isInOneLongCall) && this.rounds < ROUNDS_FOR_UNFINISHED_WORK) return [];
     const isQuiet = (position: number): boolean =>
-      !pending.concerns(position) && now - (this.stirredAtBySpec[position] ?? -Infinity) >= this.quietPeriod;
+      !pending.concerns(position) &&
+      now - blockedFor - (this.stirredAtBySpec[position] ?? -Infinity) >= this.quietPeriod;
     const quiet = this.scope.owing().filter(isQuiet);
     if (quiet.length > 0) this.scope.reconcile();
     return this.scope.owing().filter((position) => quiet.includes(position));

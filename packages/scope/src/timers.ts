@@ -9,6 +9,25 @@ export const cancel: typeof clearTimeout = timers.clearTimeout;
 
 export const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
+const FEWEST_STEPS = 8;
+const LONGEST_STEP_MS = 250;
+
+/**
+ * Gives the program this long to do something. It can do nothing while the event loop is blocked, so the wait goes in
+ * steps, and a block of any length uses up only one. `then` is told how much longer than `time` it all took.
+ */
+export function afterAllowing(time: number, then: (overrun: number) => void): NodeJS.Timeout {
+  const step = Math.min(Math.ceil(time / FEWEST_STEPS), LONGEST_STEP_MS);
+  const dueAt = performance.now() + time;
+  let left = time;
+  const timer = after(() => {
+    left -= step;
+    if (left > 0) timer.refresh();
+    else then(performance.now() - dueAt);
+  }, step);
+  return timer;
+}
+
 /** Milliseconds since 1970, on a clock that nothing sets back. */
 export function steadyTime(): number {
   return performance.timeOrigin + performance.now();

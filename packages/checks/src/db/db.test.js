@@ -14,7 +14,7 @@ import { DataSource } from 'typeorm';
 import { projectWith } from '../../../../test/helpers/files.js';
 import { testsNeeding } from '../../../../test/helpers/needing.js';
 import { rml } from '../../../../test/helpers/processes.js';
-import { eventsOf, placesIn, violationOf } from '../../../../test/helpers/scopes.js';
+import { blockFor, eventsOf, placesIn, violationOf } from '../../../../test/helpers/scopes.js';
 import { listen, reportsOf } from '../../../../test/helpers/servers.js';
 import { initdb, mariadbd, startMariadb, startPostgres } from '../../../../test/helpers/services.js';
 
@@ -172,7 +172,7 @@ for (const [name, make] of Object.entries(LIBRARIES)) {
     const violation = await violationOf(recommended, async () => {
       const transaction = await db.begin();
       const stuck = db.query('SELECT 1').then(ignore);
-      await sleep(1200);
+      await sleep(2000);
       await transaction.rollback();
       await stuck;
     });
@@ -193,6 +193,20 @@ for (const [name, make] of Object.entries(LIBRARIES)) {
     t.deepEqual(await reportsOf(t, recommended, handling(work), { times: 60, together: 12 }), []);
   });
 }
+
+dbTest('a transaction is not stuck just because the event loop is blocked', async (t) => {
+  const db = poolFor(t, LIBRARIES.pg, 1);
+  const violation = await violationOf(recommended, async () => {
+    const transaction = await db.begin();
+    const unawaited = db.query('SELECT 1').then(ignore);
+    await sleep(5);
+    blockFor(1100);
+    await sleep(5);
+    await transaction.rollback();
+    await unawaited;
+  });
+  t.is(violation?.message, undefined);
+});
 
 for (const [name, make] of Object.entries(DRIVERS)) {
   twins(`${name}: a connection is released twice`, make, [/released a \w+ twice/], async (pool, faulty) => {

@@ -1,5 +1,5 @@
 import { announceImplied, type CallSite, isHeard } from '#instrument';
-import { after, cancel, currentTask, outsideScopes, type Scope, shared } from '#scope';
+import { afterAllowing, cancel, currentTask, outsideScopes, type Scope, shared } from '#scope';
 
 /** A transaction that has done nothing for this long, since it asked for a second connection, is stuck. */
 const STUCK_AFTER_MS = 1_000;
@@ -86,7 +86,7 @@ export class SecondCheckout {
     const sound = (): void => {
       for (const alarm of alarms) alarm();
     };
-    this.timer = alarms.length > 0 ? outsideScopes(() => after(sound, STUCK_AFTER_MS).unref()) : undefined;
+    this.timer = alarms.length > 0 ? outsideScopes(() => afterAllowing(STUCK_AFTER_MS, sound).unref()) : undefined;
   }
 
   static of([scope]: readonly Scope[], pool: object, site: CallSite | undefined): SecondCheckout | undefined {

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { announceImplied, type CallSite, expectCall, isHeard } from '#instrument';
-import { after, afterIo, currentScope, guarded, isRequest, outsideScopes, type Scope } from '#scope';
+import { afterAllowing, afterIo, currentScope, guarded, isRequest, outsideScopes, type Scope } from '#scope';
 
 /** Fewer may be a lazy singleton that two requests have raced to make. */
 export const REQUESTS_NEEDED = 3;
@@ -117,5 +117,5 @@ function addToPile(request: Scope, started: Started): void {
     if (isPile && left.includes(own))
       announceImplied(request.lineage, { name: started.name, args: identity.args, site });
   };
-  after(() => [guarded([request], 'looking for leftovers', judge), letEnd()], patience).unref();
+  afterAllowing(patience, () => [guarded([request], 'looking for leftovers', judge), letEnd()]).unref();
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import { after, cancel } from '#scope';
+import { afterAllowing, cancel } from '#scope';
 import { HeldSocket } from './held-socket.js';
 import {
   answerPlainly,
@@ -258,7 +258,7 @@ export class Gate {
   /** The handler gets to finish, so that it closes what it has opened. */
   private drop(answer: WithheldAnswer): WithheldAnswer {
     answer.drop();
-    this.timer = after(() => this.replace(), this.failure?.patience.grace);
+    this.timer = afterAllowing(this.failure?.patience.grace ?? 0, () => this.replace());
     return answer;
   }
 
@@ -287,7 +287,7 @@ export class Gate {
       for (const name of res.getHeaderNames()) if (isOfTheBody(name)) res.removeHeader(name);
       res.statusCode = 500;
       if (res instanceof ServerResponse) res.statusMessage = '';
-      this.timer = after(answerItself, Math.max(failure.patience.deadline, 1_000));
+      this.timer = afterAllowing(Math.max(failure.patience.deadline, 1_000), answerItself);
       failure.onRaised();
       failure.raise();
     });
