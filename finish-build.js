@@ -39,7 +39,7 @@ writeTable('sources', 'SOURCES', sources);
 writeTable(
   'programs',
   'PROGRAMS',
-  sources.map(([filename, text]) => [filename, pack(compile(text, { filename }).program)]),
+  sources.map(([filename, text]) => [filename, pack(compile(text, { filename }))]),
 );
 
 // Every process of a run loads the register module, and finding its 230 files would take longer than Node's own start.

@@ -28,8 +28,11 @@ test('it has every check but those that correct code fails too', (t) => {
 
 test('the build ships each check as its text compiles', (t) => {
   const { recommended: _, ...all } = specs;
-  for (const { program, filename } of Object.values(all))
-    t.true(isDeepStrictEqual(program, compile(program.source.text, { filename }).program), filename);
+  for (const { program, filename, firstVerdict } of Object.values(all)) {
+    const compiled = compile(program.source.text, { filename });
+    t.true(isDeepStrictEqual(program, compiled.program), filename);
+    t.is(firstVerdict, compiled.monitor().verdict, filename);
+  }
 });
 
 test.serial('its checks that have nothing to see say nothing, unlike one that was chosen', async (t) => {

@@ -1,4 +1,4 @@
-import { CompiledSpec } from '#core';
+import type { CompiledSpec } from '#core';
 import { isReadyMade, type ReadyMade } from './check.js';
 import { CHECKS } from './list.js';
 import { unpack } from './packed.js';
@@ -13,7 +13,7 @@ const compiled = new Map<string, CompiledSpec>();
 
 export function loadReadyMade(name: string): CompiledSpec {
   const { file } = READY_MADE.get(name) as ReadyMade;
-  if (!compiled.has(file)) compiled.set(file, new CompiledSpec(unpack(PROGRAMS[file])));
+  if (!compiled.has(file)) compiled.set(file, unpack(PROGRAMS[file]));
   return compiled.get(file) as CompiledSpec;
 }
 

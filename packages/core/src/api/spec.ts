@@ -48,16 +48,26 @@ export class CompiledSpec implements Spec {
   readonly filename: string;
   readonly fingerprint: string;
   readonly warnings: readonly Diagnostic[];
-  readonly #machine: Machine;
+  readonly #program: Program;
   readonly #censor: Censor;
+  #built: Machine | undefined;
+  #firstVerdict: Verdict | undefined;
   #usualSettings: MonitorSettings | undefined;
 
-  constructor(program: Program) {
+  /** One that has been compiled before brings its `firstVerdict`, and gets its machine only when an event needs that. */
+  constructor(program: Program, firstVerdict?: Verdict) {
     this.filename = program.source.filename;
     this.fingerprint = program.fingerprint;
     this.warnings = program.warnings;
-    this.#machine = new Machine(program);
+    this.#program = program;
+    this.#firstVerdict = firstVerdict;
+    this.#built = firstVerdict ? undefined : new Machine(program);
     this.#censor = markedCensor(program);
+  }
+
+  get #machine(): Machine {
+    this.#built ??= new Machine(this.#program);
+    return this.#built;
   }
 
   get censor(): Censor {
@@ -65,11 +75,12 @@ export class CompiledSpec implements Spec {
   }
 
   get firstVerdict(): Verdict {
-    return verdictOf(statusOfState(this.#machine.start()));
+    this.#firstVerdict ??= verdictOf(statusOfState(this.#machine.start()));
+    return this.#firstVerdict;
   }
 
   get program(): Program {
-    return this.#machine.program;
+    return this.#program;
   }
 
   /** Shared with the monitors: its results last until the next step of any of them. */
