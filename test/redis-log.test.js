@@ -12,6 +12,7 @@ import { emit, instrument } from 'rml-monitor/instrument';
 import { redisStore } from 'rml-monitor/redis';
 import { fileWith } from './helpers/files.js';
 import { testsNeeding } from './helpers/needing.js';
+import { blockFor } from './helpers/scopes.js';
 import { deferred, EXPRESS, inParallel, listen, serve } from './helpers/servers.js';
 import { redisServer, startRedis } from './helpers/services.js';
 
@@ -73,12 +74,11 @@ redisTest('a key with much in it is snapshotted now and then, and its racing req
 });
 
 redisTest('neither a busy process nor a long queue is taken for a failure of Redis', async (t) => {
-  const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
   let key = 0;
   const { guard, status } = await serverFor(t, "r matches {event: 'request'}; Main = empty;", {
     store: { timeout: 100 },
     scope() {
-      if (key % 500 === 0) setImmediate(block, 250);
+      if (key % 500 === 0) setImmediate(blockFor, 250);
       return key++;
     },
   });

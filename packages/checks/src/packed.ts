@@ -1,5 +1,5 @@
 // A checked specification as JSON, so that no process has to parse the ready-made ones again. It is never stored.
-import { CompiledSpec, isObject, type Program, type Verdict } from '#core';
+import { CompiledSpec, isObject, numberIn, type Program, type Verdict } from '#core';
 
 /** An object's keys, or what else it is. A Map holds its keys and values in turn. */
 type Layout = string[] | 'Array' | 'Map';
@@ -9,11 +9,6 @@ type Layout = string[] | 'Array' | 'Map';
  * number for each thing that it holds: an object's own, or the complement of a plain value's.
  */
 type Packed = [firstVerdict: Verdict, layouts: Layout[], plainValues: unknown[], objects: number[][]];
-
-function numberIn<T>(numbers: Map<T, number>, value: T): number {
-  if (!numbers.has(value)) numbers.set(value, numbers.size);
-  return numbers.get(value) as number;
-}
 
 export function pack({ program, firstVerdict }: CompiledSpec): string {
   const [layouts, plainValues, objects] = [new Map<string, number>(), new Map(), new Map<object, number>()];

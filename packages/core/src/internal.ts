@@ -20,6 +20,7 @@ export {
   isObject,
   isRecord,
   mapFields,
+  numberIn,
   ownField,
   sameValue,
   setField,

@@ -1,4 +1,4 @@
-import { diagnosticAt, type Equation, type Program, type TypeUse } from '#core';
+import { diagnosticAt, type Equation, numberIn, type Program, type TypeUse } from '#core';
 import type { Overruling } from '../search/derivations.js';
 import { eventsOf, type Path } from '../search/path.js';
 import type { State, StateGraph } from '../search/state-graph.js';
@@ -65,8 +65,7 @@ export class LostTraces {
   }
 
   private isNew({ monitor, other, cause }: Pair): boolean {
-    const idOf = (thing: unknown): number =>
-      this.ids.get(thing) ?? (this.ids.set(thing, this.ids.size).get(thing) as number);
+    const idOf = (thing: unknown): number => numberIn(this.ids, thing);
     return this.seen.size < this.seen.add(`${idOf(monitor)} ${idOf(other)} ${idOf(cause?.loser)}`).size;
   }
 

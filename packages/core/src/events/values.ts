@@ -124,3 +124,9 @@ export function mapFields(record: Fields, change: (field: unknown, key: string) 
   }
   return copy;
 }
+
+/** Numbers things from 0, in the order in which they are first asked about. */
+export function numberIn<T>(numbers: Map<T, number>, thing: T): number {
+  if (!numbers.has(thing)) numbers.set(thing, numbers.size);
+  return numbers.get(thing) as number;
+}
